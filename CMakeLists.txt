@@ -1,0 +1,12 @@
+cmake_minimum_required(VERSION 3.25)
+project(launchcheck VERSION 1.0.0 LANGUAGES CXX)
+
+option(LAUNCHCHECK_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(LAUNCHCHECK_WERROR "Treat compiler warnings as errors" OFF)
+
+include(cmake/Layers.cmake)
+
+add_subdirectory(engine)
+add_subdirectory(properties)
+add_subdirectory(formats)
+add_subdirectory(cli)

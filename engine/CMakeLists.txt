@@ -1,0 +1,2 @@
+launchcheck_layer(engine)
+launchcheck_layer_tests(engine)

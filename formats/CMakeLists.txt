@@ -1,0 +1,13 @@
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(pugixml REQUIRED)
+find_package(LibLZMA REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
+
+launchcheck_layer(formats)
+target_link_libraries(launchcheck_formats
+  PUBLIC launchcheck_properties nlohmann_json::nlohmann_json
+  PRIVATE pugixml::pugixml LibLZMA::LibLZMA PkgConfig::libzip)
+
+launchcheck_layer_tests(formats pugixml::pugixml PkgConfig::libzip)
