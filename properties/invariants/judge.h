@@ -55,6 +55,9 @@ class Judge {
   /// It changes neither the device nor the case, so more steps may follow.
   std::span<const Violation> conclude(const Device& device);
 
+  /// A hash of the part of the case's past that later verdicts depend on and that the device's
+  /// fingerprint leaves out. Like that, it is free of instance numbers and absolute times.
+  [[nodiscard]] std::uint64_t history_hash(const Device& device) const;
   [[nodiscard]] const JudgeCounts& counts() const;
 
  private:
