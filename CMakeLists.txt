@@ -6,6 +6,9 @@ option(LAUNCHCHECK_WERROR "Treat compiler warnings as errors" OFF)
 
 include(cmake/Layers.cmake)
 
+if(LAUNCHCHECK_TESTS)
+  add_subdirectory(testing)
+endif()
 add_subdirectory(engine)
 add_subdirectory(properties)
 add_subdirectory(formats)

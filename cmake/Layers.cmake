@@ -47,6 +47,18 @@ function(launchcheck_layer_tests name)
   target_compile_options(${name}_tests PRIVATE -O0)
   target_compile_definitions(${name}_tests PRIVATE LAUNCHCHECK_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
   target_link_libraries(${name}_tests PRIVATE
-    launchcheck_${name} GTest::gmock GTest::gtest_main ${ARGN})
+    launchcheck_${name} launchcheck_testing GTest::gmock GTest::gtest_main ${ARGN})
   gtest_discover_tests(${name}_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)
+endfunction()
+
+# Gives a layer a private header that defines `text` as a string constant.
+function(launchcheck_embed layer header constant text)
+  set(folder ${CMAKE_CURRENT_BINARY_DIR}/generated)
+  file(CONFIGURE OUTPUT ${folder}/${header} @ONLY CONTENT [[
+#pragma once
+namespace launchcheck {
+inline constexpr char @constant@[] = R"embedded(@text@)embedded";
+}
+]])
+  target_include_directories(launchcheck_${layer} PRIVATE ${folder})
 endfunction()

@@ -9,5 +9,6 @@ launchcheck_layer(formats)
 target_link_libraries(launchcheck_formats
   PUBLIC launchcheck_properties nlohmann_json::nlohmann_json
   PRIVATE pugixml::pugixml LibLZMA::LibLZMA PkgConfig::libzip)
+launchcheck_embed(formats version_number.h kVersionNumber "${PROJECT_VERSION}")
 
 launchcheck_layer_tests(formats pugixml::pugixml PkgConfig::libzip)

@@ -1,0 +1,25 @@
+// Whether a report fails the build.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "properties/report.h"
+
+namespace launchcheck {
+
+/// The least severity that fails a run.
+enum class FailOn : std::uint8_t { certain, possible, never };
+
+/// "certain", "possible" and "never".
+std::vector<std::string> fail_on_names();
+/// Throws `InputError` for any other name.
+FailOn fail_on_named(std::string_view name);
+
+bool fails(const Finding& finding, FailOn threshold);
+/// A finding fails, or the run had to reach every invariant and reason and did not.
+bool fails(const Report& report, FailOn threshold);
+
+}  // namespace launchcheck

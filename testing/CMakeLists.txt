@@ -1,0 +1,2 @@
+# Helpers for the tests of every layer.
+launchcheck_layer(testing)
