@@ -12,7 +12,8 @@ using StillFails = std::function<bool(const Scenario&)>;
 
 /// Steps may always be dropped. The rest can be forbidden, as a real app's scenario needs.
 struct ShrinkOptions {
-  /// The most candidates to try. A count, not a time, so that the result never varies.
+  /// The most candidates to try, of which a long one counts as several. It is not a time, so that
+  /// the result never varies.
   std::size_t budget = 20'000;
   /// Take flags, options and callers off steps, and shorten waits.
   bool simplify_steps = true;

@@ -1,6 +1,7 @@
 #include "properties/generator/apps/vocabulary.h"
 
 #include <initializer_list>
+#include <span>
 #include <string_view>
 
 namespace launchcheck {
@@ -65,6 +66,26 @@ Vocabulary::Vocabulary(Names& names)
        {"START_ACTIVITIES_FROM_BACKGROUND", "SYSTEM_ALERT_WINDOW", "STOP_APP_SWITCHES",
         "START_ANY_ACTIVITY", "INTERACT_ACROSS_USERS_FULL"}) {
     permissions.push_back(names.intern(permission));
+  }
+}
+
+void tidy_generated_names(Catalog& catalog) {
+  const Vocabulary words(catalog.names);
+  for (std::size_t i = kBuiltInApps; i < catalog.apps.size(); ++i) {
+    // An affinity may be any package's name, so the two names trade places everywhere.
+    const Symbol old_name = catalog.apps[i].package;
+    const Symbol new_name = words.packages.at(i - kBuiltInApps);
+    const auto trade = [&](Symbol& name) {
+      if (name == old_name || name == new_name) name = name == old_name ? new_name : old_name;
+    };
+    for (AppInfo& app : catalog.apps) trade(app.package);
+    for (ActivityInfo& activity : catalog.activities) trade(activity.task_affinity);
+  }
+  std::size_t activities = 0;
+  std::size_t aliases = 0;
+  for (ActivityInfo& activity : std::span(catalog.activities).subspan(kBuiltInActivities)) {
+    activity.name =
+        activity.target ? words.aliases.at(aliases++) : words.activities.at(activities++);
   }
 }
 

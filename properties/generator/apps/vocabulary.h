@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <vector>
 
-#include "engine/packages/manifest.h"
+#include "engine/packages/catalog.h"
 
 namespace launchcheck {
 
@@ -32,5 +32,8 @@ struct Vocabulary {
   std::vector<IntentFilter> filters;     ///< Without their components.
   std::vector<Intent> implicit_intents;  ///< Each matches some of `filters`, or the home activity.
 };
+
+/// Gives a shrunk case's apps and activities the vocabulary's first names, in order.
+void tidy_generated_names(Catalog& catalog);
 
 }  // namespace launchcheck
