@@ -87,6 +87,8 @@ struct Features {
   EnumSet<Twist> twists;
   /// Whether a few cases run to hundreds of steps, as the platform's own limits need.
   bool marathons = false;
+
+  friend bool operator==(const Features&, const Features&) = default;
 };
 
 }  // namespace launchcheck

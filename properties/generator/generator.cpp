@@ -72,6 +72,13 @@ void Generator::begin_case(ChoiceSource& choices) {
   parts_->steps.clear();
 }
 
+void Generator::begin_case(ChoiceSource& choices, const Catalog& apps, const Settings& settings) {
+  parts_->dealer.deal(choices, parts_->mix);
+  parts_->apps.adopt(apps, settings);
+  parts_->plan_length(choices);
+  parts_->steps.clear();
+}
+
 const Catalog& Generator::catalog() const { return parts_->apps.catalog(); }
 
 const Settings& Generator::settings() const { return parts_->apps.settings(); }

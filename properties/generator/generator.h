@@ -24,6 +24,9 @@ class Generator {
 
   /// Replaces the apps in `catalog()`, so a device must reboot before its next step.
   void begin_case(ChoiceSource& choices);
+  /// Begins a case on a copy of any apps. Steps that it did not make may be played on the device
+  /// too.
+  void begin_case(ChoiceSource& choices, const Catalog& apps, const Settings& settings);
   /// Always the same object, and one that a device can boot on even before the first case.
   [[nodiscard]] const Catalog& catalog() const;
   [[nodiscard]] const Settings& settings() const;

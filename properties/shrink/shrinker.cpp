@@ -289,7 +289,22 @@ class Shrinker {
   std::size_t spent_ = 0;
 };
 
+std::tuple<std::size_t, std::size_t, std::size_t> complexity_of(const Scenario& scenario) {
+  const Catalog& catalog = scenario.declared.catalog;
+  std::size_t details = catalog.filters.size();
+  for (const Step& step : scenario.steps) details += plainer_steps(step).size();
+  for (const AppInfo& app : catalog.apps) details += plainer_apps(app).size();
+  for (const ActivityInfo& activity : catalog.activities) {
+    details += plainer_activities(activity, catalog).size();
+  }
+  return {scenario.steps.size(), catalog.activities.size() + catalog.apps.size(), details};
+}
+
 }  // namespace
+
+bool is_simpler(const Scenario& one, const Scenario& other) {
+  return complexity_of(one) < complexity_of(other);
+}
 
 Scenario shrink(Scenario failing, const StillFails& still_fails, const ShrinkOptions& options) {
   return Shrinker(std::move(failing), still_fails, options).run();

@@ -26,8 +26,10 @@ struct ShrinkOptions {
   bool rewrite = true;
 };
 
-/// The simplest scenario found that `still_fails`: the fewest steps, then the fewest declarations,
-/// then the plainest. `failing` must fail and have a level.
+/// Fewer steps, then fewer activities and apps, then fewer flags, options and attributes.
+bool is_simpler(const Scenario& one, const Scenario& other);
+
+/// The simplest scenario found that `still_fails`. `failing` must fail and have a level.
 ///
 /// Each candidate is first played on the engine at the scenario's first level, to rename its
 /// instances so that they keep their meaning and to leave out steps that can no longer be played.

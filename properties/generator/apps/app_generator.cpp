@@ -118,7 +118,16 @@ void AppGenerator::install(ChoiceSource& choices, bool wants_filters) {
   if ((wants_filters ? allowed_ : app_traits_).contains(Trait::intent_filter)) add_filters(choices);
 }
 
+void AppGenerator::adopt(const Catalog& apps, const Settings& settings) {
+  catalog_ = apps;
+  settings_ = settings;
+  words_ = Vocabulary(catalog_.names);
+}
+
 void AppGenerator::uninstall() {
+  // Adopted apps may have more lists than there is room to keep.
+  catalog_.apps.resize(std::min(catalog_.apps.size(), kBuiltInApps + kMaxGeneratedApps));
+  catalog_.filters.resize(std::min(catalog_.filters.size(), kMaxFilters));
   for (std::size_t i = kBuiltInApps; i < catalog_.apps.size(); ++i) {
     spare_permissions_[i - kBuiltInApps] = std::move(catalog_.apps[i].permissions);
   }

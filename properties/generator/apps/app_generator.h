@@ -17,6 +17,8 @@ class AppGenerator {
 
   /// Replaces the apps. The first activity of each has an icon.
   void install(ChoiceSource& choices, bool wants_filters);
+  /// Replaces the apps by a copy of `apps`.
+  void adopt(const Catalog& apps, const Settings& settings);
 
   [[nodiscard]] const Catalog& catalog() const { return catalog_; }
   [[nodiscard]] const Settings& settings() const { return settings_; }

@@ -114,7 +114,8 @@ void MixDealer::deal(ChoiceSource& choices, StepMix& mix) const {
 
   mix.cards_per_step = choices.one_in(4) ? 3 : 2;
   mix.varies_values = true;
-  mix.favours_icons = allowed_.steps.contains(StepKind::tap) && allowed_.flags.has(Flag::new_task);
+  const bool can_tap = allowed_.steps.contains(StepKind::tap) && allowed_.flags.has(Flag::new_task);
+  mix.home_screen = can_tap ? HomeScreen::mostly_icons : HomeScreen::like_any_app;
 }
 
 }  // namespace launchcheck

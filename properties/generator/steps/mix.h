@@ -1,11 +1,19 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 
 #include "properties/generator/deck.h"
 #include "properties/generator/features.h"
 
 namespace launchcheck {
+
+/// What happens while the home screen is in front.
+enum class HomeScreen : std::uint8_t {
+  like_any_app,
+  mostly_icons,  ///< And most of what else it starts gets a task of its own.
+  only_icons,    ///< It starts nothing else.
+};
 
 /// What one case's steps are drawn from.
 struct StepMix {
@@ -16,8 +24,7 @@ struct StepMix {
   std::size_t cards_per_step = 1;
   /// The waits, users and so on that a step may have: just the plainest, or all of them.
   bool varies_values = false;
-  /// Whether the home screen mostly taps icons, and starts other things in tasks of their own.
-  bool favours_icons = false;
+  HomeScreen home_screen = HomeScreen::like_any_app;
 };
 
 /// Deals each case a few of the allowed features, so that they meet each other often and nothing

@@ -35,8 +35,9 @@ class StepDrawer {
         step_(step) {}
 
   bool draw() {
-    step_.kind = mix_.favours_icons && at_home() && !choices_.one_in(3) ? StepKind::tap
-                                                                        : choices_.pick(mix_.kinds);
+    if (catalog_.activities.size() == kBuiltInActivities) return false;
+    step_.kind = favours_icons() && at_home() && !choices_.one_in(3) ? StepKind::tap
+                                                                     : choices_.pick(mix_.kinds);
     for (std::size_t i = 0; i < mix_.cards_per_step; ++i) {
       twists_.insert(choices_.pick(mix_.twists));
     }
@@ -47,6 +48,7 @@ class StepDrawer {
 
  private:
   [[nodiscard]] bool has(Twist twist) const { return twists_.contains(twist); }
+  [[nodiscard]] bool favours_icons() const { return mix_.home_screen == HomeScreen::mostly_icons; }
   [[nodiscard]] bool at_home() const {
     return resumed_ != nullptr && resumed_->instance.component == kHomeActivity;
   }
@@ -124,10 +126,13 @@ class StepDrawer {
     }
     if (!draw_caller(start.from)) return false;
     const bool from_activity = start.from.kind == Caller::Kind::activity;
+    const Instance caller = start.from.instance;
+    const bool from_home =
+        from_activity && (caller ? caller.component == kHomeActivity : at_home());
+    if (from_home && mix_.home_screen == HomeScreen::only_icons) return false;
     // Without the flag a context's start only throws, and home's lands in the home task.
-    const bool needs_task = start.from.kind == Caller::Kind::app ||
-                            (from_activity && !start.from.instance && at_home());
-    if (needs_task && mix_.favours_icons && !choices_.one_in(8)) {
+    const bool needs_task = from_home || start.from.kind == Caller::Kind::app;
+    if (needs_task && favours_icons() && !choices_.one_in(8)) {
       start.intent.flags.add(Flag::new_task);
     }
     if (twists_.empty()) return true;

@@ -9,7 +9,7 @@ namespace launchcheck {
 
 /// Draws one step from `mix` into `step`, which must be a default one. Returns false if what it
 /// drew makes no sense on `device`, such as `finish` with nothing to finish. `words` must belong to
-/// the device's catalog, which must have an activity of its own.
+/// the device's catalog.
 bool draw_step(ChoiceSource& choices, const StepMix& mix, const Vocabulary& words,
                const Device& device, Step& step);
 
