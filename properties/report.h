@@ -43,7 +43,15 @@ struct Tally {
 };
 
 /// Which bound ended a run.
-enum class StopReason : std::uint8_t { cases, time, interrupted, depth, all_states, memory };
+enum class StopReason : std::uint8_t {
+  cases,
+  time,
+  interrupted,
+  depth,
+  all_states,
+  memory,
+  first_finding
+};
 
 struct ExhaustiveBound {
   std::string universe;  ///< In words.
