@@ -62,3 +62,9 @@ inline constexpr char @constant@[] = R"embedded(@text@)embedded";
 ]])
   target_include_directories(launchcheck_${layer} PRIVATE ${folder})
 endfunction()
+
+function(launchcheck_embed_file layer header constant file)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${file})
+  file(READ ${file} text)
+  launchcheck_embed(${layer} ${header} ${constant} "${text}")
+endfunction()

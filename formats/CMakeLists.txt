@@ -10,5 +10,7 @@ target_link_libraries(launchcheck_formats
   PUBLIC launchcheck_properties nlohmann_json::nlohmann_json
   PRIVATE pugixml::pugixml LibLZMA::LibLZMA PkgConfig::libzip)
 launchcheck_embed(formats version_number.h kVersionNumber "${PROJECT_VERSION}")
+launchcheck_embed_file(formats page_style.h kPageStyle report/page/page.css)
+launchcheck_embed_file(formats page_script.h kPageScript report/page/page.js)
 
 launchcheck_layer_tests(formats pugixml::pugixml PkgConfig::libzip)

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <filesystem>
+#include <map>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "properties/report.h"
@@ -19,20 +21,23 @@ class Baseline {
   /// Replaces the file in one step.
   void write(const std::filesystem::path& file) const;
 
-  /// Takes the accepted findings out of `report`, and returns them.
+  /// Takes the accepted findings out of `report`, and returns them. One that was accepted as
+  /// possible and has become certain is new.
   std::vector<Finding> remove_accepted(Report& report) const;
 
  private:
+  using InvariantAndCause = std::pair<std::string, std::string>;
   struct Entry {
-    std::string invariant;
-    std::string cause;
     Severity severity = Severity::certain;
     std::string message;  ///< For whoever reviews the file; it is not compared.
   };
 
   Baseline() = default;
+  static InvariantAndCause key_of(const Finding& finding);
+  void accept(const InvariantAndCause& key, Entry entry);
+  [[nodiscard]] bool accepts(const Finding& finding) const;
 
-  std::vector<Entry> entries_;
+  std::map<InvariantAndCause, Entry> entries_;
 };
 
 }  // namespace launchcheck

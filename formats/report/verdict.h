@@ -19,7 +19,12 @@ std::vector<std::string> fail_on_names();
 FailOn fail_on_named(std::string_view name);
 
 bool fails(const Finding& finding, FailOn threshold);
-/// A finding fails, or the run had to reach every invariant and reason and did not.
+/// The run had to reach every invariant and reason, and did not.
+bool fails_to_reach(const Report& report, FailOn threshold);
+/// Either of the above.
 bool fails(const Report& report, FailOn threshold);
+
+/// The names whose count is zero.
+std::vector<std::string> never_reached(const std::vector<Tally>& tallies);
 
 }  // namespace launchcheck
