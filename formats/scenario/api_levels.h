@@ -19,6 +19,9 @@ ApiSelection parse_api_option(std::string_view text);
 /// The supported levels in one range of an `api` line, which may be none. Throws `InputError`.
 ApiLevels parse_api_range(std::string_view text);
 
+/// Keeps `levels` in order and without repeats.
+void add_api_levels(ApiLevels& levels, const ApiLevels& more);
+
 /// "19-23 29". A range passes over unsupported levels.
 std::string print_api_levels(const ApiLevels& levels, std::string_view separator = " ");
 

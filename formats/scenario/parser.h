@@ -14,11 +14,16 @@
 namespace launchcheck {
 
 inline constexpr int kScenarioFormatVersion = 1;
-inline constexpr std::size_t kLargestScenarioFile = 256 * kMebibyte;
+inline constexpr std::size_t kLargestScenarioFile = 64 * kMebibyte;
+/// Statements in one scenario.
+inline constexpr std::size_t kLongestScenario = 1'000'000;
+inline constexpr std::size_t kLongestScenarioLine = kMebibyte;
 
 struct ParseOptions {
   /// Without this a `manifest` statement is an error, and parsing touches no file.
   bool reads_manifests = true;
+  /// Whether to fill in `Declarations::sources`, which only a check of the apps needs.
+  bool keeps_sources = true;
   /// Takes what the loader has to say about a manifest. May be empty.
   std::function<void(const std::string&)> notice;
 };
