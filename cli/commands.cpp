@@ -6,7 +6,7 @@ std::vector<Command> all_commands() {
   return {
       // check_command(),
       //
-      // run_command(),
+      run_command(),
       //
       // fuzz_command(),
       //

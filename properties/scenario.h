@@ -112,6 +112,7 @@ struct Expectation {
 struct Scenario {
   std::string title;
   ApiLevels levels;
+  bool any_level = false;  ///< It has no `api` line, so `levels` is only a default.
   Declarations declared;
   std::vector<Step> steps;
   std::vector<Expectation> expectations;  ///< In the order of `after_steps`.

@@ -73,8 +73,9 @@ class FileReader {
       if (is_word(keyword, "scenario")) {
         heading = line;
       } else if (++statements > kLongestScenario) {
-        throw InputError({statement_.file(), line.number},
-                         fmt::format("a scenario can have {} statements at most", kLongestScenario));
+        throw InputError(
+            {statement_.file(), line.number},
+            fmt::format("a scenario can have {} statements at most", kLongestScenario));
       } else if (is_word(keyword, "expect") || meaning_of(kSteps, keyword)) {
         actions_.push_back(line);
       } else {

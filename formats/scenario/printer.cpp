@@ -100,7 +100,8 @@ std::vector<std::string> component_blocks(const StatementPrinter& printer) {
   }
   std::vector<std::string> blocks(catalog.apps.size());
   for (std::size_t i = kBuiltInActivities; i < catalog.activities.size(); ++i) {
-    blocks[catalog.activities[i].app.index()] += component_line(printer, ComponentId(i)) + filters[i];
+    blocks[catalog.activities[i].app.index()] +=
+        component_line(printer, ComponentId(i)) + filters[i];
   }
   return blocks;
 }

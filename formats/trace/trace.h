@@ -4,6 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "formats/scenario/syntax/statement_printer.h"
+#include "properties/replay/subject.h"
 #include "properties/scenario.h"
 
 namespace launchcheck {
@@ -25,6 +27,16 @@ struct TracedStep {
   std::string resumed;               ///< "Detail#2", "home" or "none".
   std::size_t pending = 0;
 };
+
+/// `step` with what was seen after it, which has no reasons and no task numbers.
+TracedStep trace_step(const StatementPrinter& printer, const Step& step, const Observation& seen);
+/// `step` with what `subject` did, which has just tried to play it.
+TracedStep trace_step(const StatementPrinter& printer, const Step& step, StepStatus status,
+                      Subject& subject);
+
+/// Why a step was not played: "Detail#2 does not exist".
+std::string describe_refusal(const StatementPrinter& printer, const Step& step, StepStatus status,
+                             const Device* device = nullptr);
 
 /// Plays the scenario. It ends early with a step that cannot be played, whose `result` says so.
 std::vector<TracedStep> trace_scenario(const Scenario& scenario, ApiLevel level);

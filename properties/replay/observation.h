@@ -24,6 +24,9 @@ struct Observation {
   friend bool operator==(const Observation&, const Observation&) = default;
 };
 
+/// Every home activity is just `home`, so it loses its number.
+Instance as_seen(Instance instance);
+
 Observation observe(const Device& device);
 /// The same, in the memory of an earlier observation.
 void observe(const Device& device, Observation& seen);

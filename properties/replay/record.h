@@ -1,9 +1,10 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <vector>
 
-#include "properties/replay/observation.h"
+#include "properties/replay/replay.h"
 #include "properties/scenario.h"
 
 namespace launchcheck {
@@ -15,7 +16,10 @@ enum class RecordAfter : std::uint8_t { last_step, every_step };
 /// recorded lines of their step. Recording ends at a step that cannot be played.
 void record_expectations(Scenario& scenario, RecordAfter when = RecordAfter::last_step);
 
-/// Expectations that state all that was `seen` after the first `after_steps` steps.
-std::vector<Expectation> expectations_for(const Observation& seen, std::size_t after_steps);
+/// The same from histories of its steps, of which there must be at least one.
+void record_expectations(Scenario& scenario, std::span<const History> histories, RecordAfter when);
+
+/// Claims that together state all that was `seen`.
+std::vector<Claim> claims_about(const Observation& seen);
 
 }  // namespace launchcheck

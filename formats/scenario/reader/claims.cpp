@@ -110,7 +110,9 @@ Claim read_event(const Scope& scope) {
   return claim;
 }
 
-Claim read_no_event(const Scope& scope) { return ExpectNoEvent{read_event_kind(scope.statement())}; }
+Claim read_no_event(const Scope& scope) {
+  return ExpectNoEvent{read_event_kind(scope.statement())};
+}
 
 std::string read_invariant(Statement& statement) {
   const Word word = statement.take("an invariant");

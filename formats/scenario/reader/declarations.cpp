@@ -174,7 +174,8 @@ Symbol DeclarationReader::read_affinity(Word word) {
   const std::string text = unquote(word);
   // As in a manifest, ":name" is relative to the package, and ".name" is not.
   if (!text.starts_with(':')) return read_optional_symbol(word);
-  return catalog.names.intern(std::string(catalog.names[catalog[app_defaults_.app].package]) + text);
+  return catalog.names.intern(std::string(catalog.names[catalog[app_defaults_.app].package]) +
+                              text);
 }
 
 Symbol DeclarationReader::read_new_component_name(Statement& statement) {

@@ -94,7 +94,8 @@ ComponentNames::Match Scope::match(AppId app, const std::string& name) const {
   ComponentNames::Match found = names_->find(app, name);
   // Android's shorthand for a class in the app's own package.
   if (!found.component && name.starts_with('.')) {
-    if (app) found = names_->find(app, std::string(catalog_->names[(*catalog_)[app].package]) + name);
+    if (app)
+      found = names_->find(app, std::string(catalog_->names[(*catalog_)[app].package]) + name);
     if (!found.component) found = names_->find(app, name.substr(1));
   }
   if (found.rival && !app && preferred_app_) {
@@ -113,10 +114,10 @@ ComponentId Scope::component(Word word, AppId app) const {
   }
   const ComponentNames::Match found = match(app, unquote(word));
   if (found.rival) {
-    statement_->fail(word, fmt::format("{} is ambiguous; did you mean {} or {}?",
-                                       quote_for_message(word),
-                                       quote_for_message(catalog_->full_name(found.component)),
-                                       quote_for_message(catalog_->full_name(found.rival))));
+    statement_->fail(word,
+                     fmt::format("{} is ambiguous; did you mean {} or {}?", quote_for_message(word),
+                                 quote_for_message(catalog_->full_name(found.component)),
+                                 quote_for_message(catalog_->full_name(found.rival))));
   }
   if (found.component) return found.component;
   if (!app && is_word(word, "home")) return kHomeActivity;

@@ -48,7 +48,8 @@ class Scope {
   /// The same, or `home`, or `none`.
   [[nodiscard]] Instance instance(Word word) const;
   [[nodiscard]] Caller caller(Word word) const;
-  /// Whether `word` is `keyword`. In other letter case, as `Home`, it yields to a declared activity.
+  /// Whether `word` is `keyword`. In other letter case, as `Home`, it yields to a declared
+  /// activity.
   [[nodiscard]] bool means(Word word, std::string_view keyword) const;
 
  private:

@@ -91,7 +91,8 @@ struct ClaimPrinter {
         .append(word_for(kDisplays, claim.display));
   }
   std::string operator()(const ExpectReason& claim) const {
-    return std::string("reason ").append(all_reasons()[static_cast<std::size_t>(claim.reason)].name);
+    return std::string("reason ").append(
+        all_reasons()[static_cast<std::size_t>(claim.reason)].name);
   }
 };
 
