@@ -1,5 +1,3 @@
-#include <algorithm>
-#include <cctype>
 #include <filesystem>
 #include <set>
 #include <utility>
@@ -7,15 +5,16 @@
 #include "cli/check/request.h"
 #include "formats/app/load_apps.h"
 #include "formats/scenario/parser.h"
+#include "formats/text/encoding.h"
 #include "properties/apps/check_apps.h"
 #include "properties/transplant.h"
 
 namespace launchcheck {
 namespace {
 
-bool names_a_scenario_file(std::string path) {
-  std::ranges::transform(path, path.begin(), [](unsigned char c) { return std::tolower(c); });
-  return path.ends_with(".launch") || path.ends_with(".launch.xz");
+bool names_a_scenario_file(const std::string& path) {
+  const std::string name = to_lower(path);
+  return name.ends_with(".launch") || name.ends_with(".launch.xz");
 }
 
 /// A scenario file also says which starts the app makes, and on which levels to check it.

@@ -108,4 +108,8 @@ Scenario Generator::scenario(ApiLevel level) const {
           .steps = parts_->steps};
 }
 
+SeededChoices choices_for_case(std::uint64_t seed, ApiLevel level, std::uint64_t index) {
+  return SeededChoices(seed, (index << 8U) + static_cast<std::uint64_t>(number(level)));
+}
+
 }  // namespace launchcheck

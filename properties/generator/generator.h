@@ -1,6 +1,6 @@
 #pragma once
 
-#include <cstddef>
+#include <cstdint>
 #include <memory>
 #include <span>
 
@@ -44,5 +44,8 @@ class Generator {
   struct Parts;
   std::unique_ptr<Parts> parts_;
 };
+
+/// The choices of the `index`th case on `level` in a run with this seed.
+SeededChoices choices_for_case(std::uint64_t seed, ApiLevel level, std::uint64_t index);
 
 }  // namespace launchcheck

@@ -17,10 +17,6 @@ constexpr std::uint64_t kRoundsPerBatch = 8;
 constexpr std::size_t kWitnessesPerCause = 8;
 constexpr std::uint64_t kNoRound = UINT64_MAX;
 
-SeededChoices choices_for(std::uint64_t seed, std::uint64_t round, ApiLevel level) {
-  return SeededChoices(seed, (round << 8U) + static_cast<std::uint64_t>(number(level)));
-}
-
 /// Enough to generate a failing case again.
 struct Witness {
   std::size_t steps = 0;
@@ -115,7 +111,7 @@ class PlatformRun {
 
   void play_round(CasePlayer& player, std::uint64_t round, JobResult& result) const {
     for (const Release& release : releases_) {
-      SeededChoices choices = choices_for(search_.seed, round, release.level());
+      SeededChoices choices = choices_for_case(search_.seed, release.level(), round);
       player.play(choices, release, [&](const Violation& violation) {
         if (!is_finding(violation, options_.strictness)) return;
         Evidence& evidence = result.evidence[cause_of(violation)];
@@ -159,7 +155,7 @@ class PlatformRun {
   }
 
   [[nodiscard]] Scenario generate_again(const Witness& witness) const {
-    SeededChoices choices = choices_for(search_.seed, witness.round, witness.level);
+    SeededChoices choices = choices_for_case(search_.seed, witness.level, witness.round);
     Generator generator(search_.features);
     generator.begin_case(choices);
     Device device(generator.catalog(), Release(witness.level), generator.settings());
