@@ -27,7 +27,8 @@ struct Settings {
 };
 
 /// A hash of everything that can affect a device's future. Instance numbers, slots and the absolute
-/// time are left out, so devices that differ only in their past have the same one.
+/// time are left out and ages count in whole seconds, so devices that differ only in their past
+/// have the same one.
 struct Fingerprint {
   std::uint64_t high = 0;
   std::uint64_t low = 0;
@@ -59,6 +60,7 @@ class Device {
 
   [[nodiscard]] const Catalog& catalog() const;
   [[nodiscard]] const Release& release() const;
+  [[nodiscard]] const Settings& settings() const;
   [[nodiscard]] const Hierarchy& hierarchy() const;
   [[nodiscard]] Millis now() const;
   [[nodiscard]] UserId current_user() const;

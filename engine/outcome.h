@@ -16,6 +16,10 @@ enum class LaunchId : std::uint32_t { none = 0 };
 /// Counts a device's tasks from 1, as Android's task ids do.
 enum class TaskNumber : std::uint32_t { none = 0 };
 
+struct ActivityRecord;
+/// A slot: a later step may give it to another record.
+using ActivityId = Id<ActivityRecord>;
+
 /// Unless a step was `played`, the device is as it was.
 enum class StepStatus : std::uint8_t {
   played,
@@ -95,6 +99,7 @@ struct Event {
   FinishCause cause = FinishCause::requested;
   LaunchId launch = LaunchId::none;
   Instance instance;
+  ActivityId record;  ///< Where `instance` can be read until the next step.
   TaskNumber task = TaskNumber::none;
   int request = kNoRequest;
   int code = kResultCanceled;

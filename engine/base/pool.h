@@ -23,15 +23,18 @@ class Pool {
     return slots_[id.index()];
   }
 
-  /// A default value that knows its own id.
-  T& add() {
+  /// A copy of `value` that knows its own id.
+  T& add(const T& value = {}) {
     if (free_.empty()) {
-      slots_.push_back(T{.id = Id<T>(slots_.size())});
-      return slots_.back();
+      T& added = slots_.emplace_back(value);
+      added.id = Id<T>(slots_.size() - 1);
+      return added;
     }
     const Id<T> id = free_.back();
     free_.pop_back();
-    return (*this)[id] = T{.id = id};
+    T& added = (*this)[id] = value;
+    added.id = id;
+    return added;
   }
 
   void release(Id<T> id) { released_.push_back(id); }

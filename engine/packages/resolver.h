@@ -12,4 +12,7 @@ bool matches(const Names& names, const IntentFilter& filter, const Intent& inten
 /// priority, or `kResolverActivity` when the user has to choose.
 ComponentId resolve_implicit(const Catalog& catalog, const Intent& intent);
 
+/// Whether a filter of the explicit intent's activity takes it with category VOICE added.
+bool supports_voice(const Catalog& catalog, const Intent& intent);
+
 }  // namespace launchcheck

@@ -23,6 +23,7 @@ std::string_view android_version(ApiLevel level);
 
 /// A named way in which releases differ. rules.h lists them.
 enum class Rule : std::uint8_t;
+using RuleSet = EnumSet<Rule, 192>;
 
 /// The rules in force on one release. Logic asks for a rule and never compares levels.
 class Release {
@@ -39,7 +40,7 @@ class Release {
 
  private:
   ApiLevel level_;
-  EnumSet<Rule, 192> rules_;
+  RuleSet rules_;
 };
 
 struct RuleInfo {

@@ -10,12 +10,10 @@
 
 namespace launchcheck {
 
-struct ActivityRecord;
 struct Task;
 struct Stack;
 
 // Slots: a later step may give one to another record. `Instance` and `TaskNumber` last.
-using ActivityId = Id<ActivityRecord>;
 using TaskId = Id<Task>;
 using StackId = Id<Stack>;
 
@@ -23,8 +21,9 @@ using StackId = Id<Stack>;
 using Uid = Id<struct UidTag>;
 
 struct Affinity {
-  Symbol name;  ///< None is no affinity.
-  Uid uid;      ///< None on releases where apps can share an affinity.
+  Symbol name;           ///< None is no affinity.
+  Uid uid;               ///< None on releases where apps can share an affinity.
+  ComponentId only_for;  ///< Set where a singleInstance activity keeps its affinity to itself.
 
   constexpr explicit operator bool() const { return static_cast<bool>(name); }
   friend constexpr bool operator==(Affinity, Affinity) = default;
@@ -104,11 +103,11 @@ struct Task {
   bool voice_session = false;
 
   // Identity.
-  bool has_base_intent = false;  ///< Else `intent` is that of the record a reset pushed into it.
   bool root_was_reset = false;
   bool relinquishes_identity = false;
-  Intent intent;
-  ComponentId base_component;  ///< An alias's target.
+  Intent intent;                 ///< Its component is none while the task has no base intent.
+  ComponentId base_component;    ///< An alias's target.
+  ComponentId pushed_component;  ///< What a reset created the task for, if one did.
   Affinity root_affinity;
   Affinity affinity;
   Uid effective_uid;
@@ -119,6 +118,7 @@ struct Task {
   std::uint32_t activity_count = 0;
   bool returns_to_home = false;  ///< The over-home mark of releases with one app stack.
   bool being_reused = false;     ///< Stays although it is empty.
+  bool retired = false;  ///< Its slot is freed with the next step, unless it is back in use.
 
   // Overview.
   Listing listing = Listing::unlisted;
@@ -133,6 +133,9 @@ struct Task {
 
   Link<Task> in_index_by_identity;
   Link<Task> in_index_by_affinity;
+  Link<Task> in_index_of_pushed;
+
+  [[nodiscard]] bool has_base_intent() const { return static_cast<bool>(intent.component); }
 };
 
 enum class StackKind : std::uint8_t { fullscreen, home, recents, assistant, docked };
@@ -144,6 +147,7 @@ struct Stack {
   TaskId bottom;
   std::uint32_t task_count = 0;
   StackKind kind = StackKind::fullscreen;
+  bool shared = false;  ///< Takes every task of its kind and display, and stays when empty.
   DisplayId display = DisplayId::primary;
 };
 

@@ -1,0 +1,24 @@
+// The third stage of a start: for a while after Home, other apps may not take the screen back.
+#pragma once
+
+#include <cstdint>
+
+#include "engine/state/system.h"
+
+namespace launchcheck {
+
+void stop_app_switches(System& sys);
+void resume_app_switches(System& sys);
+
+/// What background starts may rely on. Before `Rule::switch_state` it is always `allowed`.
+enum class SwitchState : std::uint8_t { stopped, foreground_only, allowed };
+SwitchState switch_state(const System& sys);
+
+/// Whether the start goes on now; if so, the pending queue has been replayed before it. Otherwise
+/// it has been queued or, if it is `restricted`, dropped.
+bool pass_gate(System& sys, StartRequest& request, bool restricted);
+
+/// Call when the clock reaches `AppSwitchGate::replay_at`.
+void fire_replay_timer(System& sys);
+
+}  // namespace launchcheck
