@@ -1,0 +1,23 @@
+#pragma once
+
+#include <utility>
+#include <vector>
+
+#include "properties/apps/findings/fault.h"
+#include "properties/apps/search/search.h"
+
+namespace launchcheck::apps {
+
+/// One whole check of an app against every invariant, short of presenting it.
+struct Survey {
+  Survey(Declarations declared, const AppCheckOptions& options)
+      : stage(std::move(declared)),
+        result(search(stage, options)),
+        faults(diagnose(stage, result.sightings)) {}
+
+  Stage stage;
+  SearchResult result;
+  std::vector<Fault> faults;
+};
+
+}  // namespace launchcheck::apps
