@@ -12,7 +12,7 @@ std::vector<Command> all_commands() {
       //
       // import_command(),
       //
-      // invariants_command(),
+      invariants_command(),
       //
       // serve_command(),
   };

@@ -34,7 +34,24 @@ struct LevelRange {
   }
 };
 
-class Trial;
+struct Trial;
+
+/// What a step may bring about. An incremental judge asks an invariant only on its occasions.
+enum class Occasion : std::uint8_t {
+  every_step,
+  call,          ///< The step is a `start` or a `tap`.
+  plain_launch,  ///< It is a plain one, as launch.h defines that, and it went ahead.
+  gesture,       ///< It is any other step but a `wait`.
+  arrival,       ///< An activity was added to a task, or moved to another.
+  ending,        ///< An activity finished.
+  showing,       ///< An activity resumed, or the device came to rest.
+  reuse,         ///< A start chose an existing task or instance.
+  reset,
+  request,  ///< A result was asked for, or is still owed.
+  queue,    ///< The pending queue is, or was, in use.
+  pinned,   ///< A task was pinned when the step began.
+};
+using OccasionSet = EnumSet<Occasion>;
 
 /// Something that must hold after every step whose precondition is met.
 struct Invariant {
@@ -43,6 +60,7 @@ struct Invariant {
   std::string_view sentence;
   std::string_view precondition;
   LevelRange levels;  ///< Elsewhere the precondition never holds.
+  OccasionSet occasions;
   /// Judges one step by what it changed. True if the precondition held.
   bool (*check)(Trial&) = nullptr;
   /// If set, judges the whole device. It is slower, and finds whatever `check` could overlook.
@@ -86,5 +104,7 @@ struct Violation {
 
 /// "Detail#2 is a second instance of a singleInstance activity."
 std::string describe(const Violation& violation, const Catalog& catalog);
+/// "21-33".
+std::string describe(LevelRange levels);
 
 }  // namespace launchcheck

@@ -51,6 +51,9 @@ class Judge {
 
   /// Applies `step`; its outcome is `device.outcome()`. Every step of the case must come this way.
   std::span<const Violation> play(Device& device, const Step& step);
+  /// The two halves of `play`, for a caller that applies the step itself in between.
+  void prepare(const Device& device, const Step& step);
+  std::span<const Violation> review(const Device& device, const Step& step);
   /// Judges what only the end of a case can show, such as whether the pending queue would drain.
   /// It changes neither the device nor the case, so more steps may follow.
   std::span<const Violation> conclude(const Device& device);

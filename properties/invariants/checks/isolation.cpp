@@ -1,0 +1,184 @@
+// The walls between apps, between users, and around a pinned task.
+#include <algorithm>
+#include <optional>
+#include <string_view>
+
+#include "properties/invariants/checks/checks.h"
+
+namespace launchcheck::invariants {
+namespace {
+
+std::string_view short_permission(std::string_view name) {
+  constexpr std::string_view kPrefix = "android.permission.";
+  return name.starts_with(kPrefix) ? name.substr(kPrefix.size()) : name;
+}
+
+/// Apps that share a uid share their permissions.
+bool holds_permission(const Catalog& catalog, AppId app, std::string_view permission) {
+  const Symbol shared = catalog[app].shared_user_id;
+  return std::ranges::any_of(catalog.apps, [&](const AppInfo& info) {
+    if (&info != &catalog[app] && (!shared || info.shared_user_id != shared)) return false;
+    return std::ranges::any_of(info.permissions, [&](Symbol held) {
+      return short_permission(catalog.names[held]) == short_permission(permission);
+    });
+  });
+}
+
+void check_pulled_into_other_app(Trial& trial) {
+  for (const Event& event : trial.outcome.events) {
+    if (event.kind != EventKind::reparented) continue;
+    const ActivityRecord& activity = trial.subject_of(event);
+    const Task& task = *task_numbered(trial.after, event.task);
+    const AppId owner = trial.launch->request.owner;
+    const bool pulled =
+        task.number ==
+        (trial.launch->reused != nullptr ? trial.launch->reused->number : trial.launch->created_in);
+    if (pulled && uid_owner(trial.catalog, activity.app) != owner &&
+        activity.affinity == task.affinity && task.affinity == trial.launch->request.affinity) {
+      trial.fail("{activity} was pulled into another app's task.", &activity,
+                 BreakId::reparenting_hijack);
+      return;
+    }
+  }
+}
+
+/// The user that a launch was made for, if the step tells.
+std::optional<UserId> user_of(const Trial& trial, LaunchId launch) {
+  if (launch != trial.outcome.launch) return std::nullopt;
+  if (trial.launch != nullptr) return trial.launch->request.user;
+  return trial.step.start.options.user;
+}
+
+/// Whether a device owner lets other tasks join the pinned one.
+bool allows_other_tasks(const Trial& trial) {
+  return trial.at_least(23) &&
+         (std::ranges::any_of(trial.catalog.apps, &AppInfo::lock_task_allowed) ||
+          std::ranges::any_of(trial.catalog.activities, [](const ActivityInfo& activity) {
+            return activity.lock_task_mode == LockTaskMode::always;
+          }));
+}
+
+std::optional<BreakId> why_unpinned(const Trial& trial, const Task& pinned) {
+  if (trial.after.top_of(pinned) != nullptr) return std::nullopt;
+  std::optional<BreakId> excuse;
+  for (const Event& event : trial.outcome.events) {
+    if (event.kind != EventKind::finished || event.task != pinned.number) continue;
+    excuse.reset();
+    if (event.cause == FinishCause::process_died) excuse = BreakId::death_unpins;
+    if (event.cause == FinishCause::clear_top || event.cause == FinishCause::clear_task) {
+      excuse = BreakId::clearing_unpins;
+    }
+  }
+  return excuse;
+}
+
+}  // namespace
+
+bool check_task_isolation(Trial& trial) {
+  const Launch* launch = trial.completed_launch();
+  if (launch == nullptr || !launch->request.has(Flag::new_task)) return false;
+  if (launch->reset) check_pulled_into_other_app(trial);
+  const Request& request = launch->request;
+  // These two look for an instance, wherever its caller put it.
+  if (launch->reused == nullptr || request.mode == LaunchMode::single_instance ||
+      request.has(Flag::launch_adjacent)) {
+    return launch->reset;
+  }
+  const Task& task = *launch->reused;
+  const ActivityRecord& root = *trial.before.hierarchy.root_of(task);
+  if (uid_owner(trial.catalog, root.app) == request.owner) return true;
+  std::optional<BreakId> excuse;
+  if (has_same_identity(task, request, trial.level) ||
+      uid_owner(trial.catalog, trial.catalog[task.founder.component].app) == request.owner) {
+    excuse = BreakId::foreign_root_remains;
+  } else if (task.root_affinity.name == request.affinity.name) {
+    excuse = BreakId::affinity_hijack;
+  }
+  trial.fail("The start went to task {task}, whose root {activity} is another app's.", &root,
+             excuse);
+  return true;
+}
+
+bool check_user_isolation(Trial& trial) {
+  const UserId current = trial.device.current_user();
+  for (const Event& event : trial.outcome.events) {
+    if (event.kind == EventKind::reparented) {
+      const ActivityRecord& activity = trial.subject_of(event);
+      const ActivityRecord* earlier = trial.before.version_of(activity);
+      const Task& task = *task_numbered(trial.after, event.task);
+      if (earlier != nullptr && trial.before.hierarchy[earlier->task].user != task.user) {
+        trial.fail("A reset moved {activity} into another user's task.", &activity,
+                   BreakId::reset_crosses_users);
+      }
+    } else if (event.kind == EventKind::created || event.kind == EventKind::intent_addressed ||
+               (event.kind == EventKind::task_reused && event.instance &&
+                !trial.step.start.options.launch_task)) {
+      const std::optional<UserId> user = user_of(trial, event.launch);
+      if (user && (trial.launch != nullptr || event.kind == EventKind::created) &&
+          trial.subject_of(event).user != *user) {
+        trial.fail("A start for one user went to {activity}, which is another's.",
+                   &trial.subject_of(event));
+      }
+    }
+  }
+  const ActivityRecord* resumed = trial.device.resumed();
+  if (resumed != nullptr && !is_showable(*resumed, current)) {
+    trial.fail("{activity} is resumed, but belongs to a user in the background.", resumed);
+  }
+  return current != UserId::owner || trial.before.user != UserId::owner;
+}
+
+bool check_private_stays_private(Trial& trial) {
+  const Launch* launch = trial.launch;
+  if (launch == nullptr) return false;
+  const Catalog& catalog = trial.catalog;
+  const ActivityInfo& activity = catalog[launch->request.intent.component];
+  if (activity.exported && activity.enabled && !activity.permission) return false;
+  const ActivityRecord* source = launch->request.source;
+  const AppId caller = source != nullptr ? source->app : trial.step.start.from.app;
+  if (!caller || caller == kSystemApp) return false;
+
+  const bool admitted = uid_owner(catalog, caller) == launch->request.owner ||
+                        holds_permission(catalog, caller, "START_ANY_ACTIVITY") ||
+                        (activity.exported &&
+                         (!activity.permission ||
+                          holds_permission(catalog, caller, catalog.names[activity.permission])));
+  const bool got_through = launch->went_ahead || trial.happened(EventKind::launch_queued);
+  if (got_through && !(admitted && activity.enabled)) {
+    trial.fail("An app started an activity that is closed to it.", launch->created);
+  }
+  return true;
+}
+
+bool check_lock_task_contains(Trial& trial) {
+  if (!trial.before.locked_task || allows_other_tasks(trial)) return false;
+  const Task& pinned = trial.after[trial.before.locked_task];
+  if (trial.device.locked_task() != &pinned) return false;
+  for (const Event& event : trial.outcome.events) {
+    if ((event.kind == EventKind::created || event.kind == EventKind::resumed) &&
+        event.task != pinned.number && trial.history.plain_tasks) {
+      trial.fail("{activity} was started or shown outside the pinned task.",
+                 &trial.subject_of(event));
+      break;
+    }
+  }
+  return true;
+}
+
+bool check_pinned_stays_front(Trial& trial) {
+  const StepKind kind = trial.step.kind;
+  if (!trial.before.locked_task || allows_other_tasks(trial) || !trial.history.plain_tasks ||
+      kind == StepKind::unlock_task || kind == StepKind::switch_user ||
+      trial.before.hierarchy.top_of(trial.before.hierarchy[trial.before.locked_task]) == nullptr) {
+    return false;
+  }
+  const Task& pinned = trial.after[trial.before.locked_task];
+  const ActivityRecord* front = front_activity(trial.after, trial.device.current_user());
+  if (trial.device.locked_task() != &pinned || front == nullptr || front->task != pinned.id) {
+    trial.fail("Task {task} was pinned, and has lost the front or its pin.", pinned,
+               why_unpinned(trial, pinned));
+  }
+  return true;
+}
+
+}  // namespace launchcheck::invariants

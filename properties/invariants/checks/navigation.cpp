@@ -1,0 +1,109 @@
+// The user's ways from task to task.
+#include <cstddef>
+
+#include "properties/invariants/checks/checks.h"
+
+namespace launchcheck::invariants {
+namespace {
+
+/// Overview lists at least this many tasks unless the settings say otherwise.
+constexpr std::size_t kSmallestOverviewCap = 20;
+
+/// What Back or a finish uncovers in the same task.
+bool check_uncovered(Trial& trial, const ActivityRecord& subject, const ActivityRecord& resumed) {
+  if (subject.id != trial.before.resumed || is_live(trial.after[subject.id])) return false;
+  const ActivityRecord* below = live_below(trial.before.hierarchy, subject);
+  if (below == nullptr || !is_live(trial.after[below->id]) ||
+      !is_showable(*below, trial.before.user)) {
+    return false;
+  }
+  if (resumed.id != below->id) {
+    trial.fail("Finishing the top should have uncovered {activity}.", &trial.after[below->id]);
+  }
+  return true;
+}
+
+bool check_moved_back(Trial& trial, const ActivityRecord& subject, const ActivityRecord& resumed) {
+  const Task& task = trial.after[subject.task];
+  if (task.type != ActivityType::standard || !is_live(trial.after[subject.id])) return false;
+  if (resumed.task == task.id) trial.fail("Task {task} is in front, not at the back.", task);
+  return true;
+}
+
+bool may_displace(const Task& newcomer, const Task& task) {
+  return newcomer.id != task.id && newcomer.user == task.user &&
+         ((task.affinity && newcomer.affinity == task.affinity) ||
+          newcomer.intent.filter_equals(task.intent));
+}
+
+bool was_displaced_with_cause(const Trial& trial, const Task& earlier) {
+  for (std::size_t slot = 0; slot < trial.after.tasks.slot_count(); ++slot) {
+    const Task& other = trial.after[TaskId(slot)];
+    if (may_displace(other, earlier) || may_displace(other, trial.after[earlier.id])) return true;
+  }
+  return trial.after.tasks.slot_count() >
+         trial.device.settings().overview_cap.value_or(kSmallestOverviewCap);
+}
+
+}  // namespace
+
+bool check_gesture_shows_its_task(Trial& trial) {
+  const ActivityRecord* resumed = trial.device.resumed();
+  if (resumed == nullptr || !trial.device.settled() || !trial.history.plain_tasks ||
+      trial.before.locked_task || trial.happened(EventKind::launch_replayed)) {
+    return false;
+  }
+  const ActivityRecord* subject = trial.before.subject;
+  switch (trial.step.kind) {
+    case StepKind::home:
+      if (resumed->instance.component != kHomeActivity)
+        trial.fail("Home shows {activity}.", resumed);
+      return true;
+    case StepKind::recents:
+      if (subject == nullptr || !is_live(trial.after[subject->id]) ||
+          subject->user != trial.before.user) {
+        return false;
+      }
+      if (resumed->task != subject->task) {
+        trial.fail("Task {task} was picked in Overview, but is not in front.",
+                   trial.after[subject->task]);
+      }
+      return true;
+    case StepKind::move_task_to_back:
+      return subject != nullptr && check_moved_back(trial, *subject, *resumed);
+    case StepKind::back:
+      return subject != nullptr && (check_uncovered(trial, *subject, *resumed) ||
+                                    check_moved_back(trial, *subject, *resumed));
+    case StepKind::finish:
+      return subject != nullptr && check_uncovered(trial, *subject, *resumed);
+    default:
+      return false;
+  }
+}
+
+bool check_overview_is_current(Trial& trial) {
+  const ActivityRecord* resumed = trial.device.resumed();
+  if (resumed == nullptr || resumed->id == trial.before.resumed || !trial.history.plain_tasks ||
+      trial.step.start.options != StartOptions{} || trial.happened(EventKind::launch_replayed)) {
+    return false;
+  }
+  const Task& front = trial.after[resumed->task];
+  if (front.listing != Listing::listed) {
+    trial.fail("Overview does not list task {task}, whose activity has just resumed.", front);
+  }
+  for (const Task& task : trial.after.front_to_back()) {
+    if (task.listing == Listing::listed) {
+      if (task.recency > front.recency)
+        trial.fail("Overview lists task {task} ahead of the one in front.", task);
+      continue;
+    }
+    const Task* earlier = trial.before.version_of(task);
+    if (earlier != nullptr && earlier->listing == Listing::listed &&
+        trial.after.top_of(task) != nullptr && !was_displaced_with_cause(trial, *earlier)) {
+      trial.fail("Overview dropped task {task}, which nothing had displaced.", task);
+    }
+  }
+  return true;
+}
+
+}  // namespace launchcheck::invariants

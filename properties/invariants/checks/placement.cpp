@@ -1,0 +1,164 @@
+// Where a start puts its activity, and what the user sees afterwards.
+#include <optional>
+
+#include "properties/invariants/checks/checks.h"
+
+namespace launchcheck::invariants {
+namespace {
+
+/// Whether the target task would hold no live activity once the start had cleared it.
+bool was_emptied(const Trial& trial, const Task& earlier) {
+  for (const ActivityRecord& old : trial.before.hierarchy.top_down(earlier)) {
+    const ActivityRecord& activity = trial.after[old.id];
+    if (is_live(activity) && activity.task == earlier.id) return false;
+  }
+  return true;
+}
+
+void check_task_of_new_activity(Trial& trial, const Launch& launch) {
+  const Task* target = launch.target_task;
+  const Task* existing = task_numbered(trial.before.hierarchy, launch.created_in);
+  if (existing == target) return;
+  if (target == nullptr) {
+    trial.fail("{activity} should have had a new task, but joined task {task}.", launch.created);
+    return;
+  }
+  const bool reset_found_nothing = launch.reused != nullptr && trial.at_least(24) &&
+                                   launch.request.has(Flag::reset_task_if_needed) &&
+                                   was_emptied(trial, *target);
+  // API 28 and 29 start afresh, which is as good as the emptied task.
+  if (reset_found_nothing && existing == nullptr && trial.at_least(28) && trial.at_most(29)) return;
+  trial.fail("{activity} landed in task {task}, not in the one chosen for it.", launch.created,
+             reset_found_nothing ? std::optional(BreakId::reset_falls_through) : std::nullopt);
+}
+
+/// Whether a start without clearing or reordering calls for a new instance.
+bool calls_for_instance(const Launch& launch) {
+  const Request& request = launch.request;
+  const Task* task = launch.reused;
+  if (task == nullptr) return true;
+  if (task->base_component == request.real_component) {
+    return !task->intent.asks_the_same_as(request.intent);
+  }
+  return !request.has(Flag::reset_task_if_needed);
+}
+
+bool caller_is_buried(const Trial& trial, const Request& request) {
+  if (request.source == nullptr) return false;
+  const Hierarchy& hierarchy = trial.before.hierarchy;
+  const Task& own = hierarchy[request.source->task];
+  for (const Task& task : hierarchy.front_to_back()) {
+    if (task.stack == own.stack && hierarchy.top_of(task) != nullptr) return task.id != own.id;
+  }
+  return true;
+}
+
+std::optional<BreakId> why_not_shown(const Trial& trial, const Launch& launch) {
+  if (launch.aborted || launch.restricted) return BreakId::background_start_reports_success;
+  if (launch.reused == nullptr || launch.created != nullptr) return std::nullopt;
+  if (launch.addressed == nullptr) return BreakId::unmoved_task_reports_delivery;
+  if (caller_is_buried(trial, launch.request)) return BreakId::buried_caller;
+  return std::nullopt;
+}
+
+bool is_refusal(const Outcome& outcome) {
+  if (!outcome.result) return outcome.exception.has_value();
+  return outcome.result != StartResult::success && outcome.result != StartResult::task_to_front &&
+         outcome.result != StartResult::delivered_to_top &&
+         outcome.result != StartResult::return_intent_to_caller;
+}
+
+}  // namespace
+
+bool check_lands_in_right_task(Trial& trial) {
+  const Launch* launch = trial.completed_launch();
+  if (launch == nullptr || launch->created == nullptr) return false;
+  const ActivityRecord& activity = *launch->created;
+  const Request& request = launch->request;
+  if (activity.instance.component != request.target) {
+    trial.fail("{activity} is not the activity that was asked for.", &activity);
+  }
+  check_task_of_new_activity(trial, *launch);
+  if (!is_live(activity)) return true;
+  if (static_cast<bool>(activity.result_to) != request.keeps_result_link) {
+    trial.fail(request.keeps_result_link ? "{activity} does not know who awaits its result."
+                                         : "{activity} owes a result that it should not.",
+               &activity);
+  }
+  if (!launch->reset && trial.after.top_of(trial.after[activity.task]) != &activity) {
+    trial.fail("{activity} was added beneath another activity.", &activity);
+  }
+  return true;
+}
+
+bool check_adds_only_when_due(Trial& trial) {
+  const Launch* launch = trial.completed_launch();
+  if (launch == nullptr) return false;
+  const Request& request = launch->request;
+  if (const Task* task = launch->target_task) {
+    const bool identity_may_change = !task->has_base_intent() || task->relinquishes_identity;
+    if (clears_top(*launch, trial.level) || request.clears_task() ||
+        request.has(Flag::reorder_to_front) || (launch->reused != nullptr && identity_may_change)) {
+      return false;
+    }
+  }
+  if (launch->addressed != nullptr) {
+    if (!request.is_single_top() &&
+        (request.mode != LaunchMode::single_task || trial.at_least(31))) {
+      trial.fail("{activity} got an intent that called for a new instance.", launch->addressed);
+    } else if (launch->created != nullptr) {
+      trial.fail("{activity} was added although an old instance got the intent.", launch->created);
+    }
+  } else if (calls_for_instance(*launch) != (launch->created != nullptr)) {
+    trial.fail(launch->created != nullptr
+                   ? "{activity} was added where its task should only have come forward."
+                   : "The start neither added an instance nor delivered its intent.",
+               launch->created);
+  }
+  return true;
+}
+
+bool check_start_shows_target(Trial& trial) {
+  const Launch* launch = trial.launch;
+  if (launch == nullptr || !(launch->went_ahead || launch->aborted) || !trial.device.settled() ||
+      launch->request.user != trial.before.user) {
+    return false;
+  }
+  const ActivityRecord* chosen = launch->created != nullptr ? launch->created : launch->addressed;
+  // TASK_TO_FRONT promises only the task, and a reset may put other activities on top.
+  if (chosen == nullptr ? trial.outcome.result == StartResult::task_to_front
+                        : trial.happened(EventKind::reparented) || !is_live(*chosen)) {
+    return false;
+  }
+  const ActivityRecord* resumed = trial.device.resumed();
+  if (resumed == nullptr || resumed->instance.component != launch->request.target) {
+    trial.fail("The start reported success, but {activity} is resumed instead of its target.",
+               resumed, why_not_shown(trial, *launch));
+  }
+  return true;
+}
+
+bool check_refusal_changes_nothing(Trial& trial) {
+  if (trial.step.kind != StepKind::start || !is_refusal(trial.outcome) || !trial.before.settled ||
+      trial.outcome.exception == Exception::null_pointer ||
+      trial.happened(EventKind::launch_replayed)) {
+    return false;
+  }
+  for (const Event& event : trial.outcome.events) {
+    const bool changes = event.kind == EventKind::created || event.kind == EventKind::finished ||
+                         event.kind == EventKind::intent_addressed ||
+                         event.kind == EventKind::reparented;
+    if (changes && event.launch == trial.outcome.launch) {
+      trial.fail("A start that was refused or held has affected {activity}.",
+                 &trial.subject_of(event));
+      return true;
+    }
+  }
+  const ActivityRecord* resumed = trial.device.resumed();
+  if (resumed != nullptr && resumed->id != trial.before.resumed) {
+    trial.fail("A start that was refused or held has brought {activity} forward.", resumed);
+  }
+  return true;
+}
+
+}  // namespace launchcheck::invariants

@@ -1,0 +1,101 @@
+#include "properties/invariants/evidence/history.h"
+
+#include <algorithm>
+#include <chrono>
+
+namespace launchcheck::invariants {
+namespace {
+
+constexpr Millis kBackgroundGrace = std::chrono::seconds(10);
+
+bool may_leave_plain_tasks(const Step& step) {
+  return step.kind == StepKind::split_screen ||
+         (step.kind == StepKind::start && step.start.options != StartOptions{});
+}
+
+/// `tap` and `recents` take a second millisecond if they have to press Home first.
+bool stops_app_switches(StepKind kind, Millis taken) {
+  if (kind == StepKind::tap || kind == StepKind::recents) return taken > Millis{1};
+  return kind == StepKind::home || kind == StepKind::stop_app_switches;
+}
+
+HomeGuard next_guard(HomeGuard guard, const Step& step, const Device& device, bool any_start) {
+  switch (step.kind) {
+    case StepKind::home: {
+      const ActivityRecord* shown = device.resumed();
+      const bool at_home = shown != nullptr && shown->instance.component == kHomeActivity;
+      return at_home ? HomeGuard::holding : HomeGuard::none;
+    }
+    case StepKind::start:
+    case StepKind::tap:
+    case StepKind::wait:
+      return guard != HomeGuard::none && any_start ? HomeGuard::after_another_start : guard;
+    default:
+      return HomeGuard::none;
+  }
+}
+
+}  // namespace
+
+LaunchId forwarded_by(const Step& step, const Outcome& outcome, const Hierarchy& before) {
+  if (!outcome.caller || !step.start.intent.flags.has(Flag::forward_result)) return LaunchId::none;
+  const ActivityRecord* source = record_of(before, outcome.caller);
+  return source != nullptr && source->result_to ? source->result_to.launch : LaunchId::none;
+}
+
+void History::clear() {
+  held.clear();
+  plain_tasks = true;
+  live_count = 0;
+  long_idle = monitored = queue_is_stuck = false;
+  home_guard = HomeGuard::none;
+  switches_stopped_at = {};
+  steps.clear();
+  intents_owed.clear();
+  results_allowed.clear();
+  requests.clear();
+  duplicated.clear();
+  shared.clear();
+}
+
+void History::note(const Step& step, const Device& device, const Moment& before) {
+  const Outcome& outcome = device.outcome();
+  bool replayed = false;
+  if (step.kind == StepKind::wait && step.duration > kBackgroundGrace) long_idle = device.settled();
+  for (const Event& event : outcome.events) {
+    switch (event.kind) {
+      case EventKind::created:
+      case EventKind::finished:
+        live_count += event.kind == EventKind::created ? 1 : -1;
+        [[fallthrough]];
+      case EventKind::resumed:
+        long_idle = false;
+        break;
+      case EventKind::launch_queued:
+        held.push_back({event.launch, step.start, forwarded_by(step, outcome, before.hierarchy),
+                        home_guard == HomeGuard::holding});
+        break;
+      case EventKind::launch_replayed:
+      case EventKind::launch_dropped:
+        replayed = true;
+        std::erase_if(held, [&](const HeldStart& start) { return start.launch == event.launch; });
+        break;
+      default:
+        break;
+    }
+  }
+  if (!plain_tasks || replayed || may_leave_plain_tasks(step)) {
+    plain_tasks = has_only_plain_tasks(device.hierarchy());
+  }
+  const bool admitted = outcome.result && outcome.result != StartResult::switches_canceled;
+  home_guard = next_guard(home_guard, step, device, admitted || replayed || outcome.exception);
+  if (stops_app_switches(step.kind, device.now() - before.now)) switches_stopped_at = before.now;
+  monitored |= step.kind == StepKind::monitor && step.blocks;
+}
+
+const HeldStart* History::find_held(LaunchId launch) const {
+  const auto found = std::ranges::find(held, launch, &HeldStart::launch);
+  return found != held.end() ? &*found : nullptr;
+}
+
+}  // namespace launchcheck::invariants

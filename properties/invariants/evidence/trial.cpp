@@ -1,0 +1,46 @@
+#include "properties/invariants/evidence/trial.h"
+
+#include <algorithm>
+
+namespace launchcheck {
+namespace {
+
+std::optional<BreakId> if_known_on(ApiLevel level, std::optional<BreakId> excuse) {
+  return excuse && info_of(*excuse).levels.contains(level) ? excuse : std::nullopt;
+}
+
+}  // namespace
+
+const Start* Trial::start_of(LaunchId id) const {
+  if (id == outcome.launch) return &step.start;
+  const invariants::HeldStart* held = history.find_held(id);
+  return held != nullptr ? &held->start : nullptr;
+}
+
+bool Trial::happened(EventKind kind) const {
+  return std::ranges::find(outcome.events, kind, &Event::kind) != outcome.events.end();
+}
+
+bool Trial::may_be_intercepted() const {
+  return history.monitored && outcome.result == StartResult::success &&
+         std::ranges::none_of(outcome.events, [&](const Event& event) {
+           return event.launch == outcome.launch &&
+                  (event.kind == EventKind::created || event.kind == EventKind::launch_aborted);
+         });
+}
+
+void Trial::fail(std::string_view what, const ActivityRecord* activity,
+                 std::optional<BreakId> excuse) {
+  Violation violation{invariant, if_known_on(level, excuse), what};
+  if (activity != nullptr) {
+    violation.activity = activity->instance;
+    if (activity->task) violation.task = after[activity->task].number;
+  }
+  violations.push_back(violation);
+}
+
+void Trial::fail(std::string_view what, const Task& task, std::optional<BreakId> excuse) {
+  violations.push_back({invariant, if_known_on(level, excuse), what, {}, task.number});
+}
+
+}  // namespace launchcheck

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "engine/device.h"
+#include "properties/invariants/evidence/history.h"
+#include "properties/invariants/evidence/launch.h"
+#include "properties/invariants/evidence/moment.h"
+#include "properties/invariants/ids.h"
+
+namespace launchcheck {
+
+/// One step as an invariant sees it: the device before and after, and the events between.
+/// `Outcome::reasons` is the engine's opinion of itself, and no invariant may read it.
+struct Trial {
+  const Step& step;
+  const Outcome& outcome;
+  const invariants::Moment& before;
+  const Device& device;
+  const Hierarchy& after;
+  const Catalog& catalog;
+  ApiLevel level;
+  const invariants::Launch* launch;  ///< Null unless the step is a plain start.
+  invariants::History& history;
+  std::optional<Device>& scratch;  ///< For an audit to play on.
+  bool concluding = false;         ///< The case is over, and there is no step.
+  bool exhaustive = false;         ///< Nothing may be left to sampling.
+
+  std::vector<Violation>& violations;
+  InvariantId invariant{};  ///< The one being judged.
+
+  [[nodiscard]] bool at_least(int api) const { return number(level) >= api; }
+  [[nodiscard]] bool at_most(int api) const { return number(level) <= api; }
+  /// The plain start of this step, if it went ahead.
+  [[nodiscard]] const invariants::Launch* completed_launch() const {
+    return launch != nullptr && launch->went_ahead ? launch : nullptr;
+  }
+  /// The record that an event names, as it is after the step.
+  [[nodiscard]] const ActivityRecord& subject_of(const Event& event) const {
+    return after[event.record];
+  }
+  /// What `launch` asked for, or null if it is the system's own.
+  [[nodiscard]] const Start* start_of(LaunchId launch) const;
+  [[nodiscard]] bool happened(EventKind kind) const;
+  /// Whether the step's start looks like one that a blocking monitor answered.
+  [[nodiscard]] bool may_be_intercepted() const;
+
+  /// Reports a violation. `excuse` makes it a known break, but only on that break's levels.
+  void fail(std::string_view what, const ActivityRecord* activity = nullptr,
+            std::optional<BreakId> excuse = std::nullopt);
+  void fail(std::string_view what, const Task& task, std::optional<BreakId> excuse = std::nullopt);
+};
+
+}  // namespace launchcheck

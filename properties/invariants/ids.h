@@ -1,0 +1,96 @@
+// The rows of the two tables, in order.
+#pragma once
+
+#include <cstdint>
+
+#include "properties/invariants/invariant.h"
+
+namespace launchcheck {
+
+enum class InvariantId : std::uint8_t {
+  // Structure.
+  well_formed,
+  top_is_resumed,
+  finished_are_destroyed,
+  order_is_stable,
+  identity_is_stable,
+  deterministic,
+  // Lookup and placement.
+  index_matches_scan,
+  no_finishing_reuse,
+  right_task_reused,
+  lands_in_right_task,
+  adds_only_when_due,
+  start_shows_target,
+  refusal_changes_nothing,
+  // Launch modes and flags.
+  single_instance_unique,
+  single_instance_alone,
+  single_task_unique,
+  single_top_not_doubled,
+  clear_top_clears,
+  clear_task_leaves_one,
+  reorder_raises,
+  reset_obeys_attributes,
+  // Deliveries.
+  intent_not_lost,
+  result_at_most_once,
+  one_result,
+  // Endings and navigation.
+  no_silent_loss,
+  finish_takes_its_own,
+  no_history_gone,
+  gesture_shows_its_task,
+  overview_is_current,
+  // The gate.
+  home_holds,
+  pending_drains,
+  background_stays_behind,
+  // Isolation.
+  task_isolation,
+  user_isolation,
+  private_stays_private,
+  lock_task_contains,
+  pinned_stays_front,
+};
+
+enum class BreakId : std::uint8_t {
+  single_instance_for_result,
+  single_instance_through_alias,
+  single_instance_of_background_user,
+  result_link_shares_task,
+  reset_pulls_into_single_instance,
+  single_task_for_result,
+  single_task_in_foreign_task,
+  single_task_behind_rival,
+  single_task_under_single_instance,
+  single_top_without_process,
+  single_top_in_background_task,
+  single_top_for_result,
+  single_top_through_alias,
+  double_clear_top,
+  cleared_then_delivered_elsewhere,
+  cleared_then_aborted,
+  reset_falls_through,
+  background_start_reports_success,
+  unmoved_task_reports_delivery,
+  buried_caller,
+  intent_to_stale_top,
+  intent_before_clearing,
+  old_instance_never_answers,
+  lock_violation_never_answers,
+  overview_trims_task,
+  hidden_task_destroyed,
+  single_instance_evicted,
+  held_start_surfaces,
+  second_start_opens_gate,
+  held_at_the_deadline,
+  affinity_hijack,
+  reparenting_hijack,
+  foreign_root_remains,
+  reset_crosses_users,
+  death_unpins,
+  clearing_unpins,
+};
+
+}  // namespace launchcheck

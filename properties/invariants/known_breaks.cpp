@@ -1,0 +1,182 @@
+// docs/invariants.md repeats this table, and a test holds the two equal. Each row has a scenario in
+// corpus/known-breaks/. Methods are named as in API 29, or else in the first level of the range.
+#include <array>
+
+#include "properties/invariants/ids.h"
+#include "properties/invariants/invariant.h"
+
+namespace launchcheck {
+namespace {
+
+constexpr LevelRange from_to(int first, int last) { return {ApiLevel{first}, ApiLevel{last}}; }
+
+constexpr std::array kKnownBreaks{
+    KnownBreak{
+        BreakId::single_instance_for_result, InvariantId::single_instance_unique,
+        "single-instance-for-result", from_to(21, 33),
+        "A start with a result link makes no lookup, so a second instance joins its caller's task.",
+        "getReusableIntentActivity"},
+    KnownBreak{BreakId::single_instance_through_alias, InvariantId::single_instance_unique,
+               "single-instance-through-alias", from_to(19, 29),
+               "The lookup compares the target with each record's intent, and so misses an "
+               "instance that came through an alias.",
+               "findActivityLocked"},
+    KnownBreak{BreakId::single_instance_of_background_user, InvariantId::single_instance_unique,
+               "single-instance-of-background-user", from_to(19, 36),
+               "The lookup passes over the activities of a user in the background.",
+               "findActivityLocked"},
+    KnownBreak{BreakId::result_link_shares_task, InvariantId::single_instance_alone,
+               "result-link-shares-task", from_to(21, 36),
+               "A start with a result link stays in its caller's task, whichever of the two is "
+               "singleInstance.",
+               "setTaskFromSourceRecord"},
+    KnownBreak{BreakId::reset_pulls_into_single_instance, InvariantId::single_instance_alone,
+               "reset-pulls-into-single-instance", from_to(19, 36),
+               "A reset reparents activities without looking at launch modes.",
+               "resetAffinityTaskIfNeededLocked"},
+    KnownBreak{
+        BreakId::single_task_for_result, InvariantId::single_task_unique, "single-task-for-result",
+        from_to(21, 36),
+        "A start with a result link makes no lookup, so a second instance joins its caller's task.",
+        "getReusableIntentActivity"},
+    KnownBreak{BreakId::single_task_in_foreign_task, InvariantId::single_task_unique,
+               "single-task-in-foreign-task", from_to(19, 36),
+               "The lookup is for a task, not an instance, and misses one that lives in a task of "
+               "another identity and affinity.",
+               "findTaskLocked"},
+    KnownBreak{BreakId::single_task_behind_rival, InvariantId::single_task_unique,
+               "single-task-behind-rival", from_to(19, 36),
+               "Another task of the same affinity or identity comes first in the lookup.",
+               "findTaskLocked"},
+    KnownBreak{BreakId::single_task_under_single_instance, InvariantId::single_task_unique,
+               "single-task-under-single-instance", from_to(21, 36),
+               "The lookup skips a task whose top is singleInstance.", "findTaskLocked"},
+    KnownBreak{
+        BreakId::single_top_without_process, InvariantId::single_top_not_doubled,
+        "single-top-without-process", from_to(19, 36),
+        "An instance that has no process, or whose resume is delayed, does not count as the top.",
+        "startActivityUnchecked"},
+    KnownBreak{
+        BreakId::single_top_in_background_task, InvariantId::single_top_not_doubled,
+        "single-top-in-background-task", from_to(19, 36),
+        "Only the activity in front is compared, not the top of the task that the start goes to.",
+        "startActivityUnchecked"},
+    KnownBreak{BreakId::single_top_for_result, InvariantId::single_top_not_doubled,
+               "single-top-for-result", from_to(19, 30),
+               "A start with a result link is never delivered to the top.",
+               "startActivityUnchecked"},
+    KnownBreak{BreakId::single_top_through_alias, InvariantId::single_top_not_doubled,
+               "single-top-through-alias", from_to(19, 23),
+               "An alias of a standard or singleTop activity is a component of its own.",
+               "ActivityRecord's constructor"},
+    KnownBreak{BreakId::double_clear_top, InvariantId::clear_top_clears, "double-clear-top",
+               from_to(24, 29),
+               "The top of a reused task is cleared twice, which takes a second standard instance "
+               "and all above it.",
+               "startActivityUnchecked"},
+    KnownBreak{BreakId::cleared_then_delivered_elsewhere, InvariantId::clear_task_leaves_one,
+               "cleared-then-delivered-elsewhere", from_to(19, 36),
+               "After the clearing, a single-top instance in front takes the intent and the task "
+               "stays empty.",
+               "startActivityUnchecked"},
+    KnownBreak{BreakId::cleared_then_aborted, InvariantId::clear_task_leaves_one,
+               "cleared-then-aborted", from_to(29, 29),
+               "A start from the background is aborted only after it has cleared the task.",
+               "setTaskFromReuseOrCreateNewTask"},
+    KnownBreak{BreakId::reset_falls_through, InvariantId::lands_in_right_task,
+               "reset-falls-through", from_to(24, 27),
+               "Resetting a task that CLEAR_TOP has emptied carries on in the task beneath.",
+               "resetTaskIfNeededLocked"},
+    KnownBreak{BreakId::background_start_reports_success, InvariantId::start_shows_target,
+               "background-start-reports-success", from_to(29, 36),
+               "A start from the background that is aborted or kept behind reports success.",
+               "getExternalResult"},
+    KnownBreak{BreakId::unmoved_task_reports_delivery, InvariantId::start_shows_target,
+               "unmoved-task-reports-delivery", from_to(28, 36),
+               "Reusing the front task reports DELIVERED_TO_TOP even if nothing was delivered.",
+               "startActivityUnchecked"},
+    KnownBreak{BreakId::buried_caller, InvariantId::start_shows_target, "buried-caller",
+               from_to(19, 34),
+               "A caller whose task lies under another of its stack does not bring the reused task "
+               "forward.",
+               "setTargetStackAndMoveToFrontIfNeeded"},
+    KnownBreak{BreakId::intent_to_stale_top, InvariantId::intent_not_lost, "intent-to-stale-top",
+               from_to(30, 36),
+               "The top is read before the reset, so the intent goes to an activity that the reset "
+               "has finished.",
+               "complyActivityFlags"},
+    KnownBreak{
+        BreakId::intent_before_clearing, InvariantId::intent_not_lost, "intent-before-clearing",
+        from_to(24, 29),
+        "The intent is delivered first, and then a reset or CLEAR_TASK finishes its receiver.",
+        "startActivityUnchecked"},
+    KnownBreak{
+        BreakId::old_instance_never_answers, InvariantId::one_result, "old-instance-never-answers",
+        from_to(19, 36),
+        "When an existing instance takes the intent, the result link is dropped without a cancel.",
+        "setTaskFromSourceRecord"},
+    KnownBreak{BreakId::lock_violation_never_answers, InvariantId::one_result,
+               "lock-violation-never-answers", from_to(21, 32),
+               "A start that would leave the pinned task is refused without a cancel.",
+               "setTaskFromSourceRecord"},
+    KnownBreak{BreakId::overview_trims_task, InvariantId::no_silent_loss, "overview-trims-task",
+               from_to(28, 36), "A task that Overview trims from its list is destroyed.",
+               "trimInactiveRecentTasks"},
+    KnownBreak{
+        BreakId::hidden_task_destroyed, InvariantId::no_silent_loss, "hidden-task-destroyed",
+        from_to(30, 36),
+        "A task that another has displaced from Overview is destroyed when home comes forward.",
+        "removeUnreachableHiddenTasks"},
+    KnownBreak{
+        BreakId::single_instance_evicted, InvariantId::no_silent_loss, "single-instance-evicted",
+        from_to(34, 36),
+        "Starting a singleInstance activity in its caller's task destroys its other instance.",
+        "startActivityInner"},
+    KnownBreak{BreakId::held_start_surfaces, InvariantId::home_holds, "held-start-surfaces",
+               from_to(19, 28),
+               "The start is only put off, and comes forward when the five seconds are over.",
+               "doPendingActivityLaunchesLocked"},
+    KnownBreak{
+        BreakId::second_start_opens_gate, InvariantId::home_holds, "second-start-opens-gate",
+        from_to(19, 28),
+        "The second start that gets through, counting Home's own, opens the gate for every app.",
+        "startActivityLocked"},
+    KnownBreak{BreakId::held_at_the_deadline, InvariantId::pending_drains, "held-at-the-deadline",
+               from_to(19, 30),
+               "The gate is still closed in the millisecond in which its timer fires, so a start "
+               "made then waits for the next one to get through.",
+               "checkAppSwitchAllowedLocked"},
+    KnownBreak{BreakId::affinity_hijack, InvariantId::task_isolation, "affinity-hijack",
+               from_to(19, 29),
+               "An app that declares another's affinity receives that app's taps and starts.",
+               "findTaskLocked"},
+    KnownBreak{BreakId::reparenting_hijack, InvariantId::task_isolation, "reparenting-hijack",
+               from_to(19, 29),
+               "An activity that declares another app's affinity and allows reparenting is pulled "
+               "on top of that app.",
+               "resetAffinityTaskIfNeededLocked"},
+    KnownBreak{
+        BreakId::foreign_root_remains, InvariantId::task_isolation, "foreign-root-remains",
+        from_to(19, 36),
+        "A task still answers to its app when all that is left at its root is another app's.",
+        "findTaskLocked"},
+    KnownBreak{BreakId::reset_crosses_users, InvariantId::user_isolation, "reset-crosses-users",
+               from_to(19, 36),
+               "A reset reparents activities without comparing the users of their tasks.",
+               "resetTaskIfNeededLocked"},
+    KnownBreak{
+        BreakId::death_unpins, InvariantId::pinned_stays_front, "death-unpins", from_to(21, 36),
+        "A force-stop or the death of a process empties the pinned task, which ends the mode.",
+        "removeTask"},
+    KnownBreak{BreakId::clearing_unpins, InvariantId::pinned_stays_front, "clearing-unpins",
+               from_to(21, 36),
+               "A start clears the pinned task, root included, without the check that keeps the "
+               "root from finishing.",
+               "performClearTaskLocked"},
+};
+
+}  // namespace
+
+std::span<const KnownBreak> all_known_breaks() { return kKnownBreaks; }
+
+}  // namespace launchcheck
