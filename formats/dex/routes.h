@@ -27,8 +27,9 @@ struct AppCode {
 
 /// A start site is a call in the code that starts an activity or makes a PendingIntent for one.
 struct StartSites {
-  std::size_t resolved = 0;    ///< The target and flags are known, even if it is another app.
-  std::size_t unresolved = 0;  ///< Each of these became an assumed route.
+  std::size_t resolved = 0;     ///< The target and flags are known, even if it is another app.
+  std::size_t unresolved = 0;   ///< Each of these became an assumed route.
+  std::size_t unreachable = 0;  ///< In code that nothing runs, so they have no route.
 };
 
 /// Appends the app's routes to `declared` and lists the app as fully routed. The app's activities

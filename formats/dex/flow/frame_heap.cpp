@@ -1,0 +1,245 @@
+#include <algorithm>
+#include <utility>
+
+#include "formats/dex/flow/frame.h"
+
+namespace launchcheck::dex {
+namespace {
+
+/// A field that more methods set than this may hold anything.
+constexpr std::size_t kMostWriters = 16;
+
+}  // namespace
+
+ValueId Frame::create(ClassId type) {
+  const ClassFacts& facts = survey_[type];
+  Value value{.origin = site()};
+  if (facts.kind == TypeKind::intent) {
+    value.kind = Kind::intent;
+  } else if (facts.kind == TypeKind::intent_array || facts.kind == TypeKind::class_array) {
+    value.kind = Kind::array;
+  } else if (facts.kind == TypeKind::component_name) {
+    value.kind = Kind::component;
+  } else if (facts.kind == TypeKind::string_builder && survey_[invocation_.method].shapes_intent) {
+    value.kind = Kind::builder;
+  } else if (facts.is_followed && program_[type].source == Source::app) {
+    value.kind = Kind::object;
+    value.scalar = type.index();
+  } else {
+    return kNonzero;
+  }
+  return values_.intern(std::move(value));
+}
+
+ValueId Frame::class_constant(ClassId type) {
+  // Whoever is given the class of a fragment or view model makes one.
+  if (survey_[type].has_starts && survey_[type].component == ComponentKind::none &&
+      type != program_[invocation_.method].owner &&
+      !program_[type].access.has(Access::is_abstract)) {
+    escape(create(type));
+  }
+  return values_.text(java_name(program_[type].descriptor));
+}
+
+ValueId Frame::fill_array(const Instruction& instruction) {
+  Value array = values_[create(file_.types[instruction.operand])];
+  for (std::uint32_t i = 0; i < instruction.argument_count; ++i) {
+    const ValueId element = reg(instruction.argument(i));
+    escape(element);
+    if (array.kind == Kind::array) array.set_member(i, element);
+  }
+  return values_.intern(std::move(array));
+}
+
+Frame::Then Frame::get_element(const Instruction& instruction) {
+  const Value& array = values_[reg(instruction.b)];
+  const std::optional<std::uint32_t> index = values_.number_of(reg(instruction.c));
+  std::vector<ValueId> choices;
+  if (array.kind == Kind::array) {
+    for (const Member& element : array.members) {
+      if (!index || element.key == *index || element.key == kAnyIndex) {
+        choices.push_back(element.value);
+      }
+    }
+  }
+  if (choices.empty()) choices.push_back(kUnknown);
+  return fork(instruction.a, choices);
+}
+
+void Frame::put_element(const Instruction& instruction) {
+  const ValueId array = reg(instruction.b);
+  const ValueId element = reg(instruction.a);
+  escape(element);
+  if (values_[array].kind != Kind::array) return;
+  const std::optional<std::uint32_t> index = values_.number_of(reg(instruction.c));
+  const ValueId earlier = index ? ValueId() : values_[array].member(kAnyIndex);
+  change(array, values_.with_member(array, index.value_or(kAnyIndex),
+                                    earlier ? values_.join(earlier, element) : element));
+}
+
+Frame::Then Frame::get_field(const Instruction& instruction) {
+  const auto [type, field] = file_.fields[instruction.operand];
+  const ValueId holder = instruction.op == Op::instance_get ? reg(instruction.b) : kUnknown;
+  if (holder == kNull) return Then::stop;
+  ValueId known;
+  if (field && values_[holder].kind == Kind::object) known = values_[holder].member(field.index());
+  if (field && !known) known = values_[state_.slots[kFieldsSlot]].member(field.index());
+  std::vector<ValueId> choices;
+  if (known) {
+    choices = {known};
+  } else {
+    choices = field ? stored_values(field) : std::vector{kUnknown};
+  }
+
+  const ValueId fields = state_.slots[kFieldsSlot];
+  for (const ValueId choice : choices) {
+    const ValueId value = choice == kUnknown ? flow_.unknown_of(type, site()) : choice;
+    reg(instruction.a) = value;
+    // The next read must see the same intent, with whatever has been done to it since.
+    if (field && !known && survey_[type].kind == TypeKind::intent) {
+      state_.slots[kFieldsSlot] = values_.with_member(fields, field.index(), value);
+    }
+    if (choices.size() > 1) reach(position_ + 1, state_);
+  }
+  return choices.size() > 1 ? Then::stop : Then::go_on;
+}
+
+void Frame::put_field(const Instruction& instruction) {
+  const FieldId field = file_.fields[instruction.operand].field;
+  const ValueId holder = instruction.op == Op::instance_put ? reg(instruction.b) : kUnknown;
+  // From here on the object can be reached, and changed, in ways that are not followed.
+  if (reg(instruction.a) != holder) change(reg(instruction.a), escape(reg(instruction.a)));
+  const ValueId value = reg(instruction.a);
+  if (!field) return;
+  if (values_[holder].kind == Kind::object) {
+    const ValueId current = reg(instruction.b);
+    // Only a builder's fields are worth following through changes.
+    const bool is_stable = !survey_.is_reassigned[field.index()] ||
+                           !survey_[ClassId(values_[holder].scalar)].has_starts;
+    const bool is_kept = is_stable || names_a_target(survey_[program_[field].type].kind);
+    if (is_kept && values_[current].kind == Kind::object) {
+      change(current, values_.with_member(current, field.index(), value));
+    }
+  } else if (is_kept_in_fields(field, invocation_.method)) {
+    state_.slots[kFieldsSlot] =
+        values_.with_member(state_.slots[kFieldsSlot], field.index(), value);
+  }
+}
+
+bool Frame::is_kept_in_fields(FieldId field, MethodId writer) const {
+  const ClassFacts& type = survey_[program_[field].type];
+  if (names_a_target(type.kind)) return true;
+  const bool is_constant = program_[field].access.has(Access::is_static) &&
+                           !survey_.is_reassigned[field.index()] &&
+                           program_.name_of(writer) == "<clinit>";
+  const bool is_singleton = type.is_followed && program_[field].type == program_[field].owner;
+  return is_constant && (is_singleton || type.kind == TypeKind::integer ||
+                         type.kind == TypeKind::string || type.kind == TypeKind::uri);
+}
+
+ValueId Frame::initial_value(const Field& field) {
+  const LinkedFile& file = program_.files[field.file];
+  switch (field.initial.kind) {
+    case InitialValue::Kind::number:
+      return values_.number(field.initial.value);
+    case InitialValue::Kind::string:
+      return values_.text(file.dex.string(field.initial.value));
+    case InitialValue::Kind::type:
+      return values_.text(java_name(file.dex.type(field.initial.value)));
+    case InitialValue::Kind::other:
+      break;
+  }
+  return kUnknown;
+}
+
+/// What other callbacks may have left in a field: whatever the methods that set it leave there.
+std::vector<ValueId> Frame::stored_values(FieldId field) {
+  const Field& declared = program_[field];
+  const auto writers = survey_.writers[field];
+  if (declared.access.has(Access::is_synthetic) && !declared.access.has(Access::is_static) &&
+      !survey_.is_reassigned[field.index()] && survey_[declared.type].kind == TypeKind::integer) {
+    return {kMergedClassId};
+  }
+  if (writers.empty() && declared.access.has(Access::is_final)) return {initial_value(declared)};
+  if (writers.empty() || writers.size() > kMostWriters) return {kUnknown};
+
+  std::set<ValueId> found;
+  for (const auto& [same_field, writer] : writers) {
+    if (!is_kept_in_fields(field, writer)) return {kUnknown};
+    const std::vector<ValueId> written = values_after(writer, field, kNull);
+    found.insert(written.begin(), written.end());
+  }
+  if (found.empty() || found == std::set{kNull}) return {kUnknown};
+
+  // In which order callbacks run is not known, so neither is which of their edits apply.
+  std::set<ValueId> edited;
+  for (const auto& [same_field, reader] : survey_.readers[field]) {
+    if (reader == invocation_.method || !survey_[reader].builds_intent) continue;
+    for (const ValueId before : found) {
+      if (values_[before].kind != Kind::intent) continue;
+      for (const ValueId after : values_after(reader, field, before)) {
+        if (!found.contains(after)) edited.insert({before, after});
+      }
+    }
+  }
+  for (const ValueId value : edited) {
+    found.erase(value);
+    found.insert(with_unknown_flags(values_, value));
+  }
+  if (declared.initial.kind == InitialValue::Kind::type) found.insert(initial_value(declared));
+  if (survey_.is_reassigned[field.index()]) found.insert(kNull);
+  return {found.begin(), found.end()};
+}
+
+std::vector<ValueId> Frame::values_after(MethodId method, FieldId field, ValueId before) {
+  Invocation invocation{.method = method,
+                        .fields = values_.with_member(kNoFields, field.index(), before)};
+  const ClassId owner = program_[method].owner;
+  if (survey_[owner].component != ComponentKind::none &&
+      !program_[method].access.has(Access::is_static) && host()) {
+    const bool is_own_field = !program_[field].access.has(Access::is_static) &&
+                              program_.is_a(host(), program_[field].owner);
+    if (program_.is_a(host(), owner)) {
+      invocation.arguments = {kHost};
+      // A base class's constructor gets its arguments from the host's.
+      const MethodId constructor = program_.default_constructor(host());
+      if (constructor && program_[method].access.has(Access::is_constructor)) {
+        invocation.method = constructor;
+      }
+    } else if (is_own_field) {
+      return {};  // A sibling sets its own copy.
+    }
+  }
+  const Summary* summary = flow_.summarize(invocation);
+  if (summary == nullptr) return {kUnknown};
+  summary_.depends_on_host = summary_.depends_on_host || summary->depends_on_host;
+  std::vector<ValueId> found;
+  for (const State& exit : summary->exits) {
+    const ValueId value = values_[exit.slots[kFieldsSlot]].member(field.index());
+    found.push_back(value ? value : kUnknown);
+  }
+  return found;
+}
+
+void Frame::change(ValueId before, ValueId after) {
+  if (before == after) return;
+  flow_.budget.spend(state_.slots.size() / 8);
+  for (ValueId& slot : state_.slots) slot = values_.replace(slot, before, after);
+}
+
+ValueId Frame::escape(ValueId value) {
+  if (values_[value].kind != Kind::object) return value;
+  Value object = values_[value];
+  const ClassId type(object.scalar);
+  if (!type) return value;
+  std::erase_if(object.members,
+                [&](const Member& field) { return survey_.is_reassigned[field.key]; });
+  const ValueId stable = values_.intern(object);
+  if (survey_[type].has_starts) {
+    object.origin = {};
+    summary_.escaped.push_back(values_.intern(std::move(object)));
+  }
+  return stable;
+}
+
+}  // namespace launchcheck::dex
