@@ -1,3 +1,4 @@
+#include "cli/app_arguments.h"
 #include "cli/check/reporter.h"
 #include "cli/check/request.h"
 #include "cli/commands.h"
@@ -11,7 +12,10 @@ Report check_until_interrupted(const Arguments& arguments, Console& console) {
   const InterruptScope interrupt;
   request.stop = &interrupt.flag();
   if (!arguments.operands().empty()) return check_real_apps(request, arguments, console);
-  note_unused_options(arguments, console, {"--package"}, "without an APP");
+  note_unused_options(arguments, console,
+                      {"--package", "--namespace", "--variant", "--min-sdk", "--target-sdk",
+                       "--placeholder", "--resource"},
+                      "without an APP");
   return check_generated_apps(request, arguments, console);
 }
 
@@ -38,7 +42,6 @@ std::vector<Option> check_options() {
       {"--fail-fast", "", "Stop at the first finding."},
       {"--exhaustive", "DEPTH", "Try every sequence of up to this many steps, not random ones."},
       {"--memory", "MIB", "The memory that --exhaustive may fill with states. Default: 1024."},
-      {"--package", "NAME", "The application id, where the app's files do not give it."},
       {"--format", "FORMAT", "The form of the report. Default: text.", report_format_names()},
       {"--output", "FILE", "Write the report there, not to standard output."},
       {"--save", "DIR", "Write a .launch file for each finding there."},
@@ -66,7 +69,7 @@ Command check_command() {
           .operands = {.name = "APP",
                        .help = "A manifest, a Gradle module or project folder, an APK, an AAB or a "
                                ".launch file."},
-          .options = check_options(),
+          .options = with_app_options(check_options()),
           .run = run_check};
 }
 

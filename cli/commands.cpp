@@ -10,7 +10,7 @@ std::vector<Command> all_commands() {
       //
       // fuzz_command(),
       //
-      // import_command(),
+      import_command(),
       //
       invariants_command(),
       //

@@ -46,6 +46,8 @@ struct Declarations {
   /// Where a subject ("package" or "package/Name") set an attribute ("launchMode"). The attribute
   /// "" gives the subject's own line.
   std::map<std::pair<std::string, std::string>, SourceLocation> sources;
+  /// The whole class name of each "package/Name" that came from a manifest.
+  std::map<std::string, std::string> class_names;
 
   /// Where the attribute was set, else where its subject was declared, else null.
   [[nodiscard]] const SourceLocation* source_of(const std::string& subject,

@@ -2,20 +2,15 @@
 #include <set>
 #include <utility>
 
+#include "cli/app_arguments.h"
 #include "cli/check/request.h"
 #include "formats/app/load_apps.h"
 #include "formats/scenario/parser.h"
-#include "formats/text/encoding.h"
 #include "properties/apps/check_apps.h"
 #include "properties/transplant.h"
 
 namespace launchcheck {
 namespace {
-
-bool names_a_scenario_file(const std::string& path) {
-  const std::string name = to_lower(path);
-  return name.ends_with(".launch") || name.ends_with(".launch.xz");
-}
 
 /// A scenario file also says which starts the app makes, and on which levels to check it.
 void add_scenarios_of(const std::string& file, Catalog& catalog, AppCheckOptions& options,
@@ -44,16 +39,13 @@ Report check_real_apps(const CheckRequest& request, const Arguments& arguments, 
     options.only.push_back(*invariant);
   }
 
-  const std::vector<std::filesystem::path> paths(arguments.operands().begin(),
-                                                 arguments.operands().end());
   Notices notices;
-  Declarations declared =
-      load_apps(paths, {.package = arguments.text("--package").value_or("")}, notices);
+  Declarations declared = load_apps(app_paths(arguments), read_app_options(arguments), notices);
   for (const std::string& notice : notices) console.notice(notice);
 
   std::set<ApiLevel> stated_levels;
   for (const std::string& app : arguments.operands()) {
-    if (names_a_scenario_file(app)) add_scenarios_of(app, declared.catalog, options, stated_levels);
+    if (is_scenario_path(app)) add_scenarios_of(app, declared.catalog, options, stated_levels);
   }
   if (options.levels.empty()) options.levels.assign(stated_levels.begin(), stated_levels.end());
   return check_apps(declared, options);

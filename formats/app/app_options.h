@@ -18,6 +18,8 @@ struct AppOptions {
   std::optional<ApiLevel> target_sdk;
   std::map<std::string, std::string> placeholders;  ///< By name, without `${}`.
   std::map<std::string, std::string> resources;     ///< By "type/name", without `@`.
+  /// Resources can differ by API level. They are read as on this one, by default the newest.
+  std::optional<ApiLevel> level;
 };
 
 /// Things the user should know that do not stop a command: a sentence each, for standard error.

@@ -3,6 +3,7 @@
 
 #include <filesystem>
 #include <span>
+#include <vector>
 
 #include "formats/app/app_options.h"
 #include "properties/scenario.h"
@@ -14,6 +15,20 @@ namespace launchcheck {
 /// Throws `InputError`.
 Declarations load_apps(std::span<const std::filesystem::path> paths, const AppOptions& options,
                        Notices& notices);
+
+/// The apps as they are from one level up to the next form's.
+struct AppsSince {
+  ApiLevel first_level = kOldestLevel;
+  Declarations declared;
+};
+
+/// The same for apps whose manifests use resources that differ by API level: every form that they
+/// take, oldest first. Most apps have just one.
+std::vector<AppsSince> load_apps_by_level(std::span<const std::filesystem::path> paths,
+                                          AppOptions options, Notices& notices);
+
+/// Whether `load_apps` takes it for a `.launch` file.
+bool is_scenario_path(const std::filesystem::path& path);
 
 /// Adds the app in one manifest, Gradle folder, APK or AAB to `declared`. Throws `InputError`, also
 /// when its package is already installed.
