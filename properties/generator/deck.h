@@ -15,11 +15,11 @@ template <typename Card, std::size_t Capacity = 64>
 class Deck {
  public:
   Deck() = default;
-  Deck(std::initializer_list<Card> cards) {
+  constexpr Deck(std::initializer_list<Card> cards) {
     for (const Card card : cards) add(card);
   }
 
-  void add(Card card, std::size_t copies = 1) {
+  constexpr void add(Card card, std::size_t copies = 1) {
     assert(size_ + copies <= Capacity);
     for (std::size_t i = 0; i < copies; ++i) cards_[size_++] = card;
   }
@@ -32,9 +32,9 @@ class Deck {
   [[nodiscard]] bool empty() const { return size_ == 0; }
   [[nodiscard]] bool full() const { return size_ == Capacity; }
   [[nodiscard]] std::size_t size() const { return size_; }
-  [[nodiscard]] bool contains(Card card) const {
-    return std::find(cards_.begin(), cards_.begin() + size_, card) != cards_.begin() + size_;
-  }
+  [[nodiscard]] bool contains(Card card) const { return std::find(begin(), end(), card) != end(); }
+  [[nodiscard]] const Card* begin() const { return cards_.data(); }
+  [[nodiscard]] const Card* end() const { return cards_.data() + size_; }
   Card operator[](std::size_t position) const { return cards_[position]; }
 
  private:

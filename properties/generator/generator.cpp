@@ -64,10 +64,8 @@ Generator::Generator(const Features& allowed) : parts_(std::make_unique<Parts>(a
 Generator::~Generator() = default;
 
 void Generator::begin_case(ChoiceSource& choices) {
-  StepMix& mix = parts_->mix;
-  parts_->dealer.deal(choices, mix);
-  parts_->apps.install(choices,
-                       mix.twists.contains(Twist::implicit) || mix.twists.contains(Twist::voice));
+  const EnumSet<Trait> needed = parts_->dealer.deal(choices, parts_->mix);
+  parts_->apps.install(choices, needed);
   parts_->plan_length(choices);
   parts_->steps.clear();
 }

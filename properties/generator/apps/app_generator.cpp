@@ -99,9 +99,9 @@ AppGenerator::AppGenerator(const EnumSet<Trait>& allowed)
   }
 }
 
-void AppGenerator::install(ChoiceSource& choices, bool wants_filters) {
+void AppGenerator::install(ChoiceSource& choices, const EnumSet<Trait>& needed) {
   uninstall();
-  deal_traits(choices);
+  deal_traits(choices, needed);
   settings_ = {};
   if (app_traits_.contains(Trait::overview_cap)) settings_.overview_cap = 2 + choices.below(3);
 
@@ -115,7 +115,7 @@ void AppGenerator::install(ChoiceSource& choices, bool wants_filters) {
     for (std::size_t j = 0; j <= more; ++j) add_activity(choices, app, j == 0);
   }
   if (app_traits_.contains(Trait::alias)) add_aliases(choices);
-  if ((wants_filters ? allowed_ : app_traits_).contains(Trait::intent_filter)) add_filters(choices);
+  if (app_traits_.contains(Trait::intent_filter)) add_filters(choices);
 }
 
 void AppGenerator::adopt(const Catalog& apps, const Settings& settings) {
@@ -135,7 +135,7 @@ void AppGenerator::uninstall() {
   catalog_.uninstall_all();
 }
 
-void AppGenerator::deal_traits(ChoiceSource& choices) {
+void AppGenerator::deal_traits(ChoiceSource& choices, const EnumSet<Trait>& needed) {
   modes_.clear();
   modes_.add(LaunchMode::standard, 2);
   modes_.deal(all_modes_, choices.below(4), choices);
@@ -145,7 +145,13 @@ void AppGenerator::deal_traits(ChoiceSource& choices) {
   for (std::size_t count = choices.below(3); count > 0 && !all_app_traits_.empty(); --count) {
     app_traits_.insert(choices.pick(all_app_traits_));
   }
-  varies_affinity_ = allowed_.contains(Trait::task_affinity) && choices.one_in(2);
+  if (allowed_.contains(Trait::task_affinity) && choices.one_in(2)) {
+    app_traits_.insert(Trait::task_affinity);
+  }
+  needed.for_each([&](Trait trait) {
+    if (all_attributes_.contains(trait)) attributes_.add(trait);
+    if (allowed_.contains(trait)) app_traits_.insert(trait);
+  });
 }
 
 AppId AppGenerator::add_app(ChoiceSource& choices) {
@@ -166,7 +172,8 @@ void AppGenerator::add_activity(ChoiceSource& choices, AppId app, bool is_first)
                         .name = words_.activities[catalog_.activities.size() - kBuiltInActivities],
                         .task_affinity = catalog_[app].package,
                         .launch_mode = choices.pick(modes_)};
-  if (varies_affinity_ && choices.one_in(2)) activity.task_affinity = other_affinity(choices);
+  if (app_traits_.contains(Trait::task_affinity) && choices.one_in(2))
+    activity.task_affinity = other_affinity(choices);
   activity.launcher = is_first || choices.one_in(4);
   // One draw says which of the case's attributes it has, a bit for each.
   const std::uint32_t chosen = choices.below(std::size_t{1} << attributes_.size());

@@ -15,8 +15,8 @@ class AppGenerator {
  public:
   explicit AppGenerator(const EnumSet<Trait>& allowed);
 
-  /// Replaces the apps. The first activity of each has an icon.
-  void install(ChoiceSource& choices, bool wants_filters);
+  /// Replaces the apps, drawing on the `needed` traits among others. Each app has an icon.
+  void install(ChoiceSource& choices, const EnumSet<Trait>& needed);
   /// Replaces the apps by a copy of `apps`.
   void adopt(const Catalog& apps, const Settings& settings);
 
@@ -26,7 +26,7 @@ class AppGenerator {
 
  private:
   void uninstall();
-  void deal_traits(ChoiceSource& choices);
+  void deal_traits(ChoiceSource& choices, const EnumSet<Trait>& needed);
   AppId add_app(ChoiceSource& choices);
   void add_activity(ChoiceSource& choices, AppId app, bool is_first);
   void give(Trait trait, ActivityInfo& activity, ChoiceSource& choices) const;
@@ -47,7 +47,6 @@ class AppGenerator {
   Deck<LaunchMode> modes_;
   Deck<Trait> attributes_;
   EnumSet<Trait> app_traits_;
-  bool varies_affinity_ = false;
 
   // The lists of uninstalled apps, kept for their memory.
   std::array<std::vector<Symbol>, kMaxGeneratedApps> spare_permissions_;

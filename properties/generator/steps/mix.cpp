@@ -84,6 +84,45 @@ constexpr auto kTwistWeights = std::to_array<Weighted<Twist>>({
     {Twist::replay_throws},
 });
 
+/// Features that some part of the platform needs all at once, which chance alone seldom deals.
+struct Theme {
+  Deck<StepKind, 6> kinds;
+  Deck<Flags, 6> flags;
+  Deck<Twist, 6> twists;
+  EnumSet<Trait> traits;
+};
+
+constexpr auto kThemes = std::to_array<Theme>({
+    // The app-switch gate and its queue.
+    {.kinds = {StepKind::home, StepKind::home, StepKind::wait, StepKind::wait},
+     .twists = {Twist::from_app, Twist::from_app, Twist::named_instance}},
+    {.kinds = {StepKind::stop_app_switches, StepKind::stop_app_switches, StepKind::wait},
+     .twists = {Twist::from_app, Twist::named_instance, Twist::named_instance}},
+    // Results.
+    {.kinds = {StepKind::finish, StepKind::finish, StepKind::back},
+     .flags = {Flag::forward_result},
+     .twists = {Twist::request, Twist::request, Twist::request}},
+    // Transitions.
+    {.kinds = {StepKind::finish, StepKind::finish},
+     .twists = {Twist::unsettled, Twist::unsettled, Twist::unsettled, Twist::named_instance}},
+    // Task resets.
+    {.kinds = {StepKind::tap, StepKind::tap, StepKind::tap},
+     .flags = {Flag::new_task | Flag::reset_task_if_needed},
+     .traits = {Trait::allow_task_reparenting, Trait::task_affinity}},
+    // Users.
+    {.kinds = {StepKind::switch_user, StepKind::switch_user, StepKind::tap},
+     .flags = {Flag::new_task},
+     .twists = {Twist::user, Twist::from_shell}},
+    // Documents.
+    {.kinds = {StepKind::home},
+     .flags = {Flag::new_document, Flag::new_document, Flag::multiple_task},
+     .twists = {Twist::data, Twist::data}},
+    // Windows side by side, and voice sessions.
+    {.kinds = {StepKind::split_screen, StepKind::stop_app_switches},
+     .flags = {Flag::new_task | Flag::launch_adjacent},
+     .twists = {Twist::voice, Twist::implicit}},
+});
+
 }  // namespace
 
 MixDealer::MixDealer(const Features& allowed) : allowed_(allowed) {
@@ -98,7 +137,21 @@ MixDealer::MixDealer(const Features& allowed) : allowed_(allowed) {
   }
 }
 
-void MixDealer::deal(ChoiceSource& choices, StepMix& mix) const {
+void MixDealer::add_theme(ChoiceSource& choices, StepMix& mix, EnumSet<Trait>& traits) const {
+  const Theme& theme = kThemes[choices.below(kThemes.size())];
+  for (const StepKind kind : theme.kinds) {
+    if (allowed_.steps.contains(kind)) mix.kinds.add(kind);
+  }
+  for (const Flags flags : theme.flags) {
+    if (allowed_.flags.has(flags)) mix.flags.add(flags);
+  }
+  for (const Twist twist : theme.twists) {
+    if (allowed_.twists.contains(twist)) mix.twists.add(twist);
+  }
+  traits |= theme.traits;
+}
+
+EnumSet<Trait> MixDealer::deal(ChoiceSource& choices, StepMix& mix) const {
   mix.kinds.clear();
   if (allowed_.steps.contains(StepKind::start)) mix.kinds.add(StepKind::start, 6);
   mix.kinds.deal(full_.kinds, 1 + choices.below(8), choices);
@@ -116,6 +169,13 @@ void MixDealer::deal(ChoiceSource& choices, StepMix& mix) const {
   mix.varies_values = true;
   const bool can_tap = allowed_.steps.contains(StepKind::tap) && allowed_.flags.has(Flag::new_task);
   mix.home_screen = can_tap ? HomeScreen::mostly_icons : HomeScreen::like_any_app;
+
+  EnumSet<Trait> traits;
+  if (choices.one_in(2)) add_theme(choices, mix, traits);
+  if (mix.twists.contains(Twist::implicit) || mix.twists.contains(Twist::voice)) {
+    traits.insert(Trait::intent_filter);
+  }
+  return traits;
 }
 
 }  // namespace launchcheck

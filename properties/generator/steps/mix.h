@@ -33,9 +33,12 @@ class MixDealer {
  public:
   explicit MixDealer(const Features& allowed);
 
-  void deal(ChoiceSource& choices, StepMix& mix) const;
+  /// Returns the traits that the case's apps need for its steps to mean something.
+  EnumSet<Trait> deal(ChoiceSource& choices, StepMix& mix) const;
 
  private:
+  void add_theme(ChoiceSource& choices, StepMix& mix, EnumSet<Trait>& traits) const;
+
   Features allowed_;
   StepMix full_;
 };

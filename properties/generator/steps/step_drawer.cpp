@@ -76,6 +76,8 @@ class StepDrawer {
       case StepKind::swipe:
         step_.instance = any_instance(Among::overview);
         return static_cast<bool>(step_.instance);
+      case StepKind::back:
+        return resumed_ != nullptr;
       case StepKind::wait:
         step_.duration = value_from(kWaits);
         return true;
