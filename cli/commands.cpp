@@ -4,7 +4,7 @@ namespace launchcheck {
 
 std::vector<Command> all_commands() {
   return {
-      // check_command(),
+      check_command(),
       //
       run_command(),
       //
