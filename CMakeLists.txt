@@ -5,6 +5,7 @@ option(LAUNCHCHECK_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(LAUNCHCHECK_WERROR "Treat compiler warnings as errors" OFF)
 
 include(cmake/Layers.cmake)
+include(fuzz/Sanitizers.cmake)
 
 if(LAUNCHCHECK_TESTS)
   add_subdirectory(testing)

@@ -1,7 +1,7 @@
 find_package(CLI11 REQUIRED)
 
 launchcheck_layer(cli EXCLUDE "^main\\.cpp$")
-target_link_libraries(launchcheck_cli PUBLIC launchcheck_formats PRIVATE CLI11::CLI11)
+target_link_libraries(launchcheck_cli PUBLIC launchcheck_fuzz PRIVATE CLI11::CLI11)
 # Parsing a command line once is not worth half a minute of optimising.
 set_source_files_properties(frame/parse.cpp PROPERTIES COMPILE_OPTIONS -O0)
 

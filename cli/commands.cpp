@@ -8,7 +8,7 @@ std::vector<Command> all_commands() {
       //
       run_command(),
       //
-      // fuzz_command(),
+      fuzz_command(),
       //
       import_command(),
       //

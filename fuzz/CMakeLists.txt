@@ -17,4 +17,6 @@ add_library(launchcheck_fuzz_targets STATIC EXCLUDE_FROM_ALL
 launchcheck_compile_options(launchcheck_fuzz_targets)
 target_link_libraries(launchcheck_fuzz_targets PUBLIC launchcheck_fuzz)
 
+add_subdirectory(programs)
+
 launchcheck_layer_tests(fuzz launchcheck_fuzz_targets)

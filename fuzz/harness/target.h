@@ -34,10 +34,6 @@ struct Target {
   std::size_t max_length = std::size_t{16} * 1024;
   /// Seeds beyond the files in corpus/fuzz/NAME/, made from the project's `corpus` folder.
   std::vector<std::string> (*seeds)(const std::filesystem::path& corpus) = nullptr;
-  /// These replace byte-level mutation, and may draw randomness only from `seed`.
-  std::string (*mutate)(std::string_view input, std::uint32_t seed) = nullptr;
-  std::string (*cross_over)(std::string_view first, std::string_view second,
-                            std::uint32_t seed) = nullptr;
   /// For an input on which `run` throws `Failure`: a small `.launch` file with the same failure.
   std::string (*to_scenario)(std::string_view input) = nullptr;
 };

@@ -23,12 +23,17 @@ Draft Drafter::draft_of(std::span<const Step> steps, const Settings& settings) {
   reboot(settings);
   Draft draft;
   for (const Step& step : steps) {
-    draft.push_back({.step = step, .tag = static_cast<std::uint32_t>(draft.size())});
-    for_each_named_instance(draft.back().step,
-                            [&](Instance& instance, bool) { instance = label_of(instance); });
-    play(step, draft.back().tag);
+    draft.push_back(extend(step, static_cast<std::uint32_t>(draft.size())));
   }
   return draft;
+}
+
+DraftStep Drafter::extend(const Step& step, std::uint32_t tag) {
+  DraftStep drafted{.step = step, .tag = tag};
+  for_each_named_instance(drafted.step,
+                          [&](Instance& instance, bool) { instance = label_of(instance); });
+  play(step, tag);
+  return drafted;
 }
 
 void Drafter::spell_out(Draft& draft, const Settings& settings, std::vector<Step>& steps) {

@@ -37,6 +37,9 @@ class Drafter {
   /// Where an instance is no longer created, another of its activity stands in for it, or else the
   /// resumed one. Steps that still cannot be played leave `draft` too.
   void spell_out(Draft& draft, const Settings& settings, std::vector<Step>& steps);
+  /// Plays one more step, spelled out, after those of the latest call, and returns its draft form.
+  DraftStep extend(const Step& step, std::uint32_t tag);
+  [[nodiscard]] const Device& device() const { return device_; }
 
  private:
   struct Birth {
