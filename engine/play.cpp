@@ -4,6 +4,7 @@
 
 #include "engine/lifecycle/app_calls.h"
 #include "engine/lifecycle/settle.h"
+#include "engine/services/force_stop.h"
 #include "engine/services/gestures.h"
 #include "engine/services/lock_task.h"
 #include "engine/services/packages.h"
@@ -120,9 +121,11 @@ void play_activity_call(System& sys, const Step& step) {
 }
 
 void pick(System& sys, Task& task) {
+  const bool was_running = static_cast<bool>(task.stack);
   go_home_first(sys);
-  // Going home can destroy a task that Overview does not list.
-  if (task.stack || task.listing == Listing::listed) pick_in_overview(sys, task);
+  // Going home can destroy the task, and the user cannot have meant to start it afresh.
+  if (was_running ? static_cast<bool>(task.stack) : task.listing == Listing::listed)
+    pick_in_overview(sys, task);
 }
 
 void add_monitor(System& sys, const Step& step) {

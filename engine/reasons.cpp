@@ -54,7 +54,7 @@ constexpr auto kReasons = std::to_array<ReasonInfo>({
     {Reason::background_aborted, "background-aborted",
      "the caller is in the background and has nothing in the task, so the start is aborted"},
     {Reason::cross_uid_blocked, "cross-uid-blocked",
-     "the caller is not on top of another app that targets 35, so the start is aborted"},
+     "the caller targets 35 and only the home screen shows, so the start is aborted"},
     {Reason::document_dropped, "document-dropped",
      "the launch mode or documentLaunchMode=never overrides the document flags"},
     {Reason::document_task, "document-task",

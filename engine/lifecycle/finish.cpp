@@ -47,7 +47,7 @@ void pass_focus_on(System& sys, const ActivityRecord& activity) {
     }
     return;
   }
-  const bool stays = task.being_reused && sys.has(Rule::focus_moves_with_task);
+  const bool stays = task.being_reused && sys.has(Rule::reuse_keeps_focus);
   if (!stays && top_running(sys, stack) == nullptr) focus_next_stack(sys, stack.id);
 }
 
@@ -72,6 +72,8 @@ void finish_activity(System& sys, ActivityRecord& activity, FinishCause cause, i
     if (sys.locked_task && ends_its_task(sys, activity)) end_lock_task_of(sys, sys[activity.task]);
   } else if (!activity.attached) {
     destroy_activity(sys, activity);
+  } else if (cause == FinishCause::no_history && sys.has(Rule::no_history_lingers)) {
+    sys.lifecycle.lingering.push_back(activity.token());
   } else if (activity.state == ActivityState::stopped) {
     sys.lifecycle.destroying.push_back(activity.token());
   }

@@ -16,6 +16,7 @@ namespace {
 
 void launch_in_process(System& sys, ActivityRecord& activity, Process& process) {
   activity.attached = true;
+  process.doomed = false;
   if (activity.launch_count < UINT8_MAX) ++activity.launch_count;
   activity.last_launch_time = process.last_launch = sys.now;
   lock_if_launchable(sys, sys[activity.task]);
@@ -34,6 +35,7 @@ void resume(System& sys, ActivityRecord& activity) {
   activity.visible = true;
   activity.has_saved_state = false;
   sys.lifecycle.resumed = activity.id;
+  sys.lifecycle.awaits_idle = true;
   sys.emit(EventKind::resumed, activity);
   deliver_queued(sys, activity);
 

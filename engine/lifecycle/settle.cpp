@@ -1,6 +1,7 @@
 #include "engine/lifecycle/settle.h"
 
 #include <cstddef>
+#include <utility>
 #include <vector>
 
 #include "engine/lifecycle/finish.h"
@@ -33,6 +34,10 @@ bool still_shows(const System& sys, const ActivityRecord& activity) {
 void stop(System& sys, ActivityRecord& activity) {
   activity.visible = false;
   activity.state = ActivityState::stopped;
+  if (sys.focus.activity.instance == activity.instance &&
+      sys[activity.task].stack == sys.focus.stack) {
+    focus_on(sys, top_running(sys, sys[sys.focus.stack]));
+  }
   if (activity.finishing) {
     sys.lifecycle.destroying.push_back(activity.token());
   } else if (sys.info(activity).no_history || activity.intent.flags.has(Flag::no_history)) {
@@ -86,7 +91,12 @@ bool acknowledge_all(System& sys) {
 }
 
 void go_idle(System& sys) {
+  Lifecycle& lifecycle = sys.lifecycle;
   sys.focus.last_stack = sys.focus.stack;
+  if (std::exchange(lifecycle.awaits_idle, false))
+    std::swap(lifecycle.destroying, lifecycle.lingering);
+  // A process that is waiting to be killed goes before its activities can save their state.
+  kill_doomed_processes(sys);
   stop_covered_activities(sys);
   on_idle(sys);
 }
@@ -95,10 +105,9 @@ void go_idle(System& sys) {
 
 void settle(System& sys) {
   acknowledge_all(sys);
-  for (bool busy = true; busy;) {
+  do {
     go_idle(sys);
-    busy = acknowledge_all(sys) || kill_doomed_processes(sys);
-  }
+  } while (acknowledge_all(sys));
   sys.lifecycle.settled = true;
 }
 

@@ -39,6 +39,7 @@ void pick_in_overview(System& sys, Task& task) {
 }
 
 void swipe_away(System& sys, Task& task) {
+  if (sys.has(Rule::swipe_needs_entry) && task.listing != Listing::listed) return;
   remove_task(sys, task, FinishCause::swiped);
   doom_process_of(sys, task);
   resume_top_activity(sys);

@@ -78,11 +78,18 @@ bool holds(const System& sys, const Principal& principal, bool InstalledApp::* p
 
 bool holds_permission(const System& sys, const Principal& principal, Symbol permission) {
   if (!principal.app) return false;
-  const Names& names = sys.catalog->names;
-  return std::ranges::any_of((*sys.catalog)[principal.app].permissions, [&](Symbol held) {
-    return held == permission ||
-           simple_permission_name(names[held]) == simple_permission_name(names[permission]);
-  });
+  const Catalog& catalog = *sys.catalog;
+  const auto is_it = [&](Symbol held) {
+    return held == permission || simple_permission_name(catalog.names[held]) ==
+                                     simple_permission_name(catalog.names[permission]);
+  };
+  const AppId owner = sys.apps[principal.app.index()].uid_owner;
+  for (std::size_t app = owner.index(); app < catalog.apps.size(); ++app) {
+    if (sys.apps[app].uid_owner == owner &&
+        std::ranges::any_of(catalog.apps[app].permissions, is_it))
+      return true;
+  }
+  return false;
 }
 
 ApiLevel target_sdk_of(const System& sys, AppId app) {

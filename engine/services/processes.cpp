@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <chrono>
 #include <cstddef>
+#include <utility>
 #include <vector>
 
 #include "engine/lifecycle/finish.h"
@@ -25,55 +26,14 @@ bool survives_its_process(const System& sys, const ActivityRecord& activity) {
   return activity.has_saved_state && !activity.finishing && !keeps_dying;
 }
 
-/// Finishing or destroying activities reorders tasks, so they are chosen before any is touched.
-template <typename Chooses, typename Act>
-void for_each_chosen_activity(System& sys, bool top_down, Chooses chooses, Act act) {
-  std::vector<ActivityId>& chosen = sys.chosen_activities;
-  chosen.clear();
-  const auto consider = [&](const ActivityRecord& activity) {
-    if (chooses(activity)) chosen.push_back(activity.id);
-  };
-  for (const Task& task : sys.hierarchy.front_to_back()) {
-    if (top_down) {
-      std::ranges::for_each(sys.hierarchy.top_down(task), consider);
-    } else {
-      std::ranges::for_each(sys.hierarchy.root_up(task), consider);
-    }
-  }
-  for (const ActivityId id : chosen) {
-    if (sys[id].state != ActivityState::destroyed) act(sys[id]);
-  }
-}
-
-void end_process(System& sys, AppId app, UserId user) {
-  Process& process = process_of(sys, app, user);
-  if (!process.running) return;
-  process = {};
+bool has_listed_activity(const System& sys, AppId app, UserId user) {
   const auto in_process = [&](const ActivityRecord& activity) {
     return runs_in(activity, app, user);
   };
-  for_each_chosen_activity(sys, /*top_down=*/true, in_process, [&](ActivityRecord& activity) {
-    if (survives_its_process(sys, activity)) {
-      activity.attached = false;
-      return;
-    }
-    if (!activity.finishing) sys.because(Reason::lost_with_process, activity);
-    destroy_activity(sys, activity, FinishCause::process_died);
+  return std::ranges::any_of(sys.hierarchy.front_to_back(), [&](const Task& task) {
+    return task.listing == Listing::listed &&
+           std::ranges::any_of(sys.hierarchy.top_down(task), in_process);
   });
-}
-
-void finish_activities_of_package(System& sys, AppId app) {
-  TaskId task_of_app;
-  const auto goes_too = [&](const ActivityRecord& activity) {
-    if (activity.app == app) task_of_app = activity.task;
-    return activity.task == task_of_app &&
-           !(activity.attached && sys.has(Rule::force_stop_spares_running));
-  };
-  for_each_chosen_activity(sys, sys.has(Rule::force_stop_top_down), goes_too,
-                           [&](ActivityRecord& activity) {
-                             if (!activity.finishing) sys.because(Reason::force_stopped, activity);
-                             finish_activity(sys, activity, FinishCause::process_died);
-                           });
 }
 
 }  // namespace
@@ -84,14 +44,24 @@ Process& process_of(System& sys, AppId app, UserId user) {
   return sys.processes[(slot * sys.apps.size()) + app.index()];
 }
 
-void kill_process(System& sys, AppId app, UserId user) {
-  end_process(sys, app, user);
-  resume_top_activity(sys);
+void end_process(System& sys, AppId app, UserId user) {
+  Process& process = process_of(sys, app, user);
+  if (!std::exchange(process, {}).running) return;
+  choose_activities(sys,
+                    [&](const ActivityRecord& activity) { return runs_in(activity, app, user); });
+  for (const ActivityId id : sys.chosen_activities) {
+    ActivityRecord& activity = sys[id];
+    if (survives_its_process(sys, activity)) {
+      activity.attached = false;
+      continue;
+    }
+    if (!activity.finishing) sys.because(Reason::lost_with_process, activity);
+    destroy_activity(sys, activity, FinishCause::process_died);
+  }
 }
 
-void force_stop(System& sys, AppId app) {
-  for (const User& user : sys.users) end_process(sys, app, user.id);
-  finish_activities_of_package(sys, app);
+void kill_process(System& sys, AppId app, UserId user) {
+  end_process(sys, app, user);
   resume_top_activity(sys);
 }
 
@@ -103,26 +73,21 @@ void crash(System& sys, const Principal& app) {
 void doom_process_of(System& sys, const Task& swiped) {
   if (!swiped.base_component) return;
   const AppId app = (*sys.catalog)[swiped.base_component].app;
-  for (const Task& task : sys.hierarchy.front_to_back()) {
-    const auto in_process = [&](const ActivityRecord& at) { return runs_in(at, app, swiped.user); };
-    if (task.listing == Listing::listed &&
-        std::ranges::any_of(sys.hierarchy.top_down(task), in_process)) {
-      return;
-    }
-  }
-  if (app != kLauncherApp) sys.doomed.push_back(principal_of(sys, app, swiped.user));
+  const bool needed =
+      !sys.has(Rule::swipe_needs_entry) && has_listed_activity(sys, app, swiped.user);
+  Process& process = process_of(sys, app, swiped.user);
+  if (needed || app == kLauncherApp || !process.running || process.doomed) return;
+  process.doomed = true;
+  sys.doomed.push_back(principal_of(sys, app, swiped.user));
 }
 
-bool kill_doomed_processes(System& sys) {
-  if (sys.doomed.empty()) return false;
-  for (const Principal& doomed : sys.doomed) {
+void kill_doomed_processes(System& sys) {
+  std::erase_if(sys.doomed, [&](const Principal& doomed) {
     const ActivityId resumed = sys.lifecycle.resumed;
-    if (!resumed || !runs_in(sys[resumed], doomed.app, doomed.user)) {
-      end_process(sys, doomed.app, doomed.user);
-    }
-  }
-  sys.doomed.clear();
-  return true;
+    if (resumed && runs_in(sys[resumed], doomed.app, doomed.user)) return false;
+    if (process_of(sys, doomed.app, doomed.user).doomed) end_process(sys, doomed.app, doomed.user);
+    return true;
+  });
 }
 
 }  // namespace launchcheck

@@ -6,6 +6,7 @@
 #include "engine/services/packages.h"
 #include "engine/services/processes.h"
 #include "engine/start/gate.h"
+#include "engine/tasks/stacks.h"
 
 namespace launchcheck {
 namespace {
@@ -35,11 +36,10 @@ bool runs_in_task(const System& sys, Uid uid, const Task& task) {
 }
 
 bool has_activity_in_visible_task(const System& sys, Uid uid) {
-  if (sys.has(Rule::switch_state)) {
+  if (!sys.has(Rule::unshown_top_counts_visible)) {
     return any_showing_activity(
         sys, [&](const ActivityRecord& shown) { return runs_in_task(sys, uid, sys[shown.task]); });
   }
-  // A top that has never been shown counts as visible, wherever its task is.
   return std::ranges::any_of(sys.hierarchy.front_to_back(), [&](const Task& task) {
     const ActivityRecord* top = sys.hierarchy.top_of(task);
     return top != nullptr && (top->visible || top->state == ActivityState::initializing) &&
@@ -66,16 +66,24 @@ bool sender_allows(const System& sys, const StartRequest& request) {
 
 }  // namespace
 
-bool is_restricted(System& sys, const StartRequest& request) {
+Standing standing_of(System& sys, const StartRequest& request) {
   const Principal& caller = request.caller;
-  if (!sys.has(Rule::background_restriction) || request.voice || is_privileged(sys, caller)) {
-    return false;
+  if (!sys.has(Rule::background_restriction) || request.voice || is_privileged(sys, caller) ||
+      sender_allows(sys, request)) {
+    return Standing::entitled;
   }
   const SwitchState state = switch_state(sys);
-  if (state == SwitchState::stopped) return !sender_allows(sys, request);
-  return !has_visible_window(sys, caller.uid) && !sender_allows(sys, request) &&
-         !(state == SwitchState::allowed && is_in_grace_period(sys, caller)) &&
-         !has_activity_in_visible_task(sys, caller.uid);
+  if (state == SwitchState::stopped) return Standing::restricted;
+  if (has_visible_window(sys, caller.uid)) return Standing::entitled;
+  const bool tolerated = (state == SwitchState::allowed && is_in_grace_period(sys, caller)) ||
+                         has_activity_in_visible_task(sys, caller.uid);
+  return tolerated ? Standing::tolerated : Standing::restricted;
+}
+
+bool may_not_cover_home(const System& sys, const StartRequest& request) {
+  return sys.has(Rule::cross_uid_start_blocked) && !request.source &&
+         sys.focus.stack == sys.home_stack && docked_stack(sys) == nullptr &&
+         targets(target_sdk_of(sys, request.caller.app), Rule::cross_uid_opt_in);
 }
 
 }  // namespace launchcheck

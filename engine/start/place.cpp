@@ -92,9 +92,11 @@ Task& create_task_for(System& sys, const Starter& start, Stack& stack) {
     return task;
   }
   insert_task_at_top(sys, task, stack, &start.activity);
-  if (sys.has(Rule::focus_follows_z_order) && !stack.shared && ok_to_show(sys, start.activity)) {
+  if (sys.has(Rule::new_stack_takes_focus) && ok_to_show(sys, start.activity)) {
+    position_stack_in_front(sys, stack);
     set_focused_stack(sys, stack.id);
   }
+
   return task;
 }
 

@@ -7,6 +7,7 @@
 #include "engine/lookup/lookup.h"
 #include "engine/services/lock_task.h"
 #include "engine/services/overview.h"
+#include "engine/start/background.h"
 #include "engine/start/place.h"
 #include "engine/start/recycle.h"
 #include "engine/start/reuse.h"
@@ -33,6 +34,9 @@ class TargetRecycler {
       if (const auto result = recycle(*target_, *top)) return *result;
     }
     if (const auto result = deliver_to_current_top(sys_, start_)) return *result;
+    if (target_ == nullptr && violates_lock_task(sys_, start_.activity)) {
+      return StartResult::return_lock_task_mode_violation;
+    }
     place();
     return StartResult::success;
   }
@@ -51,14 +55,19 @@ class TargetRecycler {
   }
 
   std::optional<StartResult> refuse() {
-    if (start_.options.restricted &&
+    if (start_.is_restricted() &&
         (target_ == nullptr || !holds_uid(sys_, *target_, start_.request.caller.uid))) {
       return abort_start(sys_, start_, Reason::background_aborted);
     }
     if (target_ != nullptr ? violates_lock_task(sys_, *target_, start_.clears_task())
-                           : violates_lock_task(sys_, start_.activity)) {
+                           : sys_.has(Rule::lock_checked_before_top) &&
+                                 violates_lock_task(sys_, start_.activity)) {
       if (sys_.has(Rule::violation_cancels)) cancel_result(sys_, start_.activity.result_to);
       return StartResult::return_lock_task_mode_violation;
+    }
+    if (start_.options.standing == Standing::tolerated && start_.has(Flag::new_task) &&
+        may_not_cover_home(sys_, start_.request)) {
+      return abort_start(sys_, start_, Reason::cross_uid_blocked);
     }
     if (target_ != nullptr && target_->activity_count >= kHeaviestTask &&
         sys_.has(Rule::heavy_task_removed)) {
@@ -90,6 +99,7 @@ class TargetRecycler {
     if (from_lookup_) adopt_start(sys_, start_, task);
     if (should_move_forward(sys_, start_, task, sys_[sys_.focus.stack])) {
       move_forward(sys_, start_, task);
+      if (top.visible && sys_.has(Rule::visible_top_is_unmoved)) start_.moved_to_front = false;
     }
     report_through_trampoline(sys_, start_, top);
     if (start_.if_needed) {

@@ -150,8 +150,9 @@ StartReply execute_request(System& sys, const StartCall& call) {
     return refuse(sys, *refusal, link);
   }
 
-  const bool restricted = is_restricted(sys, request);
-  if (!pass_gate(sys, request, restricted)) return {StartResult::switches_canceled};
+  const Standing standing = standing_of(sys, request);
+  if (!pass_gate(sys, request, standing == Standing::restricted))
+    return {StartResult::switches_canceled};
   const StartOptions& options = call.start.options;
   return start_activity_unchecked(sys, request,
                                   {.launch_task = call.launch_task,
@@ -160,7 +161,7 @@ StartReply execute_request(System& sys, const StartCall& call) {
                                    .names_launch_task = static_cast<bool>(options.launch_task),
                                    .overlay = options.overlay,
                                    .behind = options.behind,
-                                   .restricted = restricted});
+                                   .standing = standing});
 }
 
 }  // namespace launchcheck

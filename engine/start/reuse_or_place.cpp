@@ -156,7 +156,7 @@ class ReuseOrPlace {
   }
 
   [[nodiscard]] bool is_shut_out_of(const Task* task) const {
-    return start_.options.restricted &&
+    return start_.is_restricted() &&
            (task == nullptr || !holds_uid(sys_, *task, start_.request.caller.uid));
   }
 

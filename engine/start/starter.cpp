@@ -8,13 +8,13 @@ namespace launchcheck {
 namespace {
 
 void decide_whether_to_resume(System& sys, Starter& start) {
-  if (start.options.restricted) {
+  if (start.is_restricted()) {
     sys.because(Reason::background_restricted);
     sys.emit(EventKind::launch_restricted);
   }
   const bool hidden = sys.has(Rule::background_user_delayed) && !ok_to_show(sys, start.activity);
   start.activity.delayed_resume = !start.options.resume || hidden;
-  if (hidden || start.options.restricted) start.options.resume = false;
+  if (hidden || start.is_restricted()) start.options.resume = false;
 }
 
 /// An overlay that is put on a task in the background leaves that task there.
@@ -53,7 +53,7 @@ StartReply start_activity_unchecked(System& sys, const StartRequest& request,
                 .activity = request.activity,
                 .flags = request.activity.intent.flags,
                 .source = sys.hierarchy.find(request.source),
-                .avoids_front = options.restricted};
+                .avoids_front = options.standing == Standing::restricted};
   if (start.has(Flag::previous_is_top) && sys.has(Rule::previous_is_top_skips_source)) {
     start.not_top = start.source != nullptr ? start.source->id : ActivityId{};
   }

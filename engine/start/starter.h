@@ -4,6 +4,7 @@
 
 #include <optional>
 
+#include "engine/start/background.h"
 #include "engine/start/call.h"
 
 namespace launchcheck {
@@ -16,7 +17,7 @@ struct LaunchOptions {
   bool names_launch_task = false;  ///< Even if that task is gone.
   bool overlay = false;
   bool behind = false;
-  bool restricted = false;
+  Standing standing = Standing::entitled;
   bool resume = true;
 };
 
@@ -33,6 +34,7 @@ struct Starter {
   [[nodiscard]] bool is_single_top() const {
     return has(Flag::single_top) || is(LaunchMode::single_top);
   }
+  [[nodiscard]] bool is_restricted() const { return options.standing == Standing::restricted; }
   [[nodiscard]] bool clears_task() const { return has(Flag::new_task | Flag::clear_task); }
   /// Whether the flags ask for a task other than the source's, with nothing to overrule them.
   [[nodiscard]] bool wants_new_task() const {

@@ -154,7 +154,7 @@ class CanonicalWriter {
 
   void write_lifecycle() {
     const Lifecycle& lifecycle = sys_.lifecycle;
-    write(packed(lifecycle.awaits_process, lifecycle.settled));
+    write(packed(lifecycle.awaits_process, lifecycle.awaits_idle, lifecycle.settled));
     for (const Token token : lifecycle.destroying) write(position(token));
     write(kEndOfList);
     for (const Delivery& delivery : lifecycle.deliveries) {

@@ -21,6 +21,7 @@ void System::clear() {
   focus = {};
   lifecycle = {.stopping = emptied(lifecycle.stopping),
                .destroying = emptied(lifecycle.destroying),
+               .lingering = emptied(lifecycle.lingering),
                .deliveries = emptied(lifecycle.deliveries)};
   gate = {.pending = emptied(gate.pending)};
   recents = {.by_affinity = emptied(recents.by_affinity),

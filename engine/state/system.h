@@ -37,9 +37,11 @@ struct Lifecycle {
   ActivityId resumed;
   ActivityId pausing;
   bool awaits_process = false;  ///< The top activity resumes once its process has started.
+  bool awaits_idle = false;     ///< An activity has resumed, and has yet to report being idle.
   bool settled = true;
   std::vector<Token> stopping;    ///< Paused, and to be stopped when the device is idle.
   std::vector<Token> destroying;  ///< Leave their tasks when their app acknowledges.
+  std::vector<Token> lingering;   ///< Join `destroying` when another resume has gone idle.
   std::vector<Delivery> deliveries;
 };
 
@@ -64,6 +66,7 @@ struct RecentTasks {
 
 struct Process {
   bool running = false;
+  bool doomed = false;
   Millis last_launch = kLongAgo;
   Millis last_finish = kLongAgo;
 };
@@ -168,7 +171,7 @@ struct System {
   UserId current_user = UserId::owner;
   std::vector<User> users;
   std::vector<Process> processes;  ///< One for each app of each user, in the order of `users`.
-  std::vector<Principal> doomed;   ///< Processes that die when the device is next idle.
+  std::vector<Principal> doomed;   ///< Processes that die once none of their activities shows.
   std::vector<Monitor> monitors;
 
   Millis now{0};

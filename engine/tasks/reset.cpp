@@ -91,8 +91,7 @@ class TaskReset {
   }
 
   Task& task_for_pushed(const ActivityRecord& activity, Task& bottom, Stack& stack) {
-    if (!bottom.activities.empty() && bottom.affinity == activity.affinity &&
-        bottom.user == activity.user) {
+    if (!bottom.activities.empty() && bottom.affinity == activity.affinity) {
       return bottom;
     }
     ActivityRecord without_intent = activity;
@@ -137,12 +136,11 @@ class TaskReset {
     add_to_overview(sys_, *target);
   }
 
+  /// Android compares no users here; only a per-uid affinity keeps them apart.
   void pull_from_tasks_behind(const Task* task) {
     while (task != nullptr) {
       const Task* next = next_to_visit(*task);
-      if (task->user == task_.user) {
-        visit_above_root(*task, [this](ActivityRecord& activity) { pull_if_it_belongs(activity); });
-      }
+      visit_above_root(*task, [this](ActivityRecord& activity) { pull_if_it_belongs(activity); });
       task = next;
     }
   }

@@ -19,6 +19,18 @@ bool returns_to_home_stack(const System& sys, const Stack& stack) {
          stack.bottom && sys[stack.bottom].intent.flags.has(Flag::new_task | Flag::task_on_home);
 }
 
+void raise_stack(System& sys, Stack& stack) {
+  if (returns_to_home_stack(sys, stack)) {
+    sys.because(Reason::task_on_home, sys[stack.bottom]);
+    position_stack_in_front(sys, sys[sys.home_stack]);
+  }
+  const bool forgets_home = sys.has(Rule::refocus_forgets_home) && stack.id != sys.home_stack &&
+                            (stack.id == sys.focus.stack || !stack.top);
+  position_stack_in_front(sys, stack);
+  set_focused_stack(sys, stack.id);
+  if (forgets_home) sys.focus.last_stack = stack.id;
+}
+
 void release_stack(System& sys, Stack& stack) {
   for (User& user : sys.users) {
     if (user.stack_in_front == stack.id) user.stack_in_front = {};
@@ -60,15 +72,8 @@ void set_focused_stack(System& sys, StackId stack) {
 }
 
 void move_stack_to_front(System& sys, Stack& stack) {
-  if (returns_to_home_stack(sys, stack)) {
-    sys.because(Reason::task_on_home, sys[stack.bottom]);
-    position_stack_in_front(sys, sys[sys.home_stack]);
-  }
-  const bool forgets_home = sys.has(Rule::refocus_forgets_home) && stack.id != sys.home_stack &&
-                            (stack.id == sys.focus.stack || !stack.top);
-  position_stack_in_front(sys, stack);
-  set_focused_stack(sys, stack.id);
-  if (forgets_home) sys.focus.last_stack = stack.id;
+  raise_stack(sys, stack);
+  if (sys.has(Rule::raising_focuses_top)) focus_on(sys, top_running(sys, stack));
 }
 
 void focus_on(System& sys, const ActivityRecord* activity) {
@@ -77,12 +82,12 @@ void focus_on(System& sys, const ActivityRecord* activity) {
   if (sys.has(Rule::focused_activity)) {
     if (sys.hierarchy.find(sys.focus.activity) == activity) return;
     sys.focus.activity = activity->token();
-  } else if (sys.has(Rule::focus_follows_z_order)) {
+  } else if (sys.has(Rule::only_resumed_stays_put)) {
     if (sys.lifecycle.resumed == activity->id && task.stack == sys.focus.stack) return;
   } else if (task.stack == sys.focus.stack && top_running(sys, sys[task.stack]) == activity) {
     return;
   }
-  move_stack_to_front(sys, sys[task.stack]);
+  raise_stack(sys, sys[task.stack]);
   if (sys.has(Rule::focus_lifts_task) || !sys.has(Rule::shared_app_stack)) {
     insert_task_at_top(sys, task, sys[task.stack]);
   }
@@ -104,7 +109,7 @@ bool focus_on_home(System& sys) {
   Stack& stack = sys[sys.home_stack];
   position_task(sys, task, stack, stack.top);
   sys.focus.activity = sys.top_of(task)->token();
-  move_stack_to_front(sys, stack);
+  raise_stack(sys, stack);
   return true;
 }
 
