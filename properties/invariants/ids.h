@@ -55,12 +55,16 @@ enum class InvariantId : std::uint8_t {
 };
 
 enum class BreakId : std::uint8_t {
+  restricted_start_covers_resumed,
   single_instance_for_result,
   single_instance_through_alias,
   single_instance_of_background_user,
+  single_instance_behind_other_user,
   result_link_shares_task,
   reset_pulls_into_single_instance,
+  reset_falls_into_single_instance,
   single_task_for_result,
+  single_task_through_alias,
   single_task_in_foreign_task,
   single_task_behind_rival,
   single_task_under_single_instance,
@@ -69,12 +73,14 @@ enum class BreakId : std::uint8_t {
   single_top_for_result,
   single_top_through_alias,
   double_clear_top,
+  document_delivered_and_added,
   cleared_then_delivered_elsewhere,
   cleared_then_aborted,
   reset_falls_through,
   background_start_reports_success,
   unmoved_task_reports_delivery,
   buried_caller,
+  delivered_beneath_caller,
   intent_to_stale_top,
   intent_before_clearing,
   old_instance_never_answers,
@@ -82,6 +88,8 @@ enum class BreakId : std::uint8_t {
   overview_trims_task,
   hidden_task_destroyed,
   single_instance_evicted,
+  reorder_marks_root,
+  new_identity_relists,
   held_start_surfaces,
   second_start_opens_gate,
   held_at_the_deadline,
@@ -90,6 +98,7 @@ enum class BreakId : std::uint8_t {
   foreign_root_remains,
   reset_crosses_users,
   death_unpins,
+  finish_affinity_unpins,
   clearing_unpins,
 };
 

@@ -51,7 +51,7 @@ OccasionSet occasions_of(const Trial& trial) {
     occasions.insert(Occasion::gesture);
   }
   if (trial.completed_launch() != nullptr) occasions.insert(Occasion::plain_launch);
-  if (!trial.before.settled) occasions.insert(Occasion::showing);
+  if (!trial.history.settled) occasions.insert(Occasion::showing);
   if (!trial.history.requests.empty()) occasions.insert(Occasion::request);
   if (!trial.history.held.empty()) occasions.insert(Occasion::queue);
   if (trial.before.locked_task) occasions.insert(Occasion::pinned);
@@ -82,6 +82,7 @@ struct Judge::State {
             .launch = nullptr,
             .history = history,
             .scratch = scratch,
+            .settled = history.settled,
             .exhaustive = scrutiny == Scrutiny::full,
             .violations = violations};
   }
@@ -160,7 +161,13 @@ std::span<const Violation> Judge::review(const Device& device, const Step& step)
   State& state = *state_;
   Trial trial = state.trial_of(device, step, device.outcome());
   if (trial.outcome.status != StepStatus::played) return {};
-  if (is_call(step) && state.history.plain_tasks && !trial.may_be_intercepted() &&
+  trial.settled = step.settle;
+  const bool uses_queue =
+      !state.history.held.empty() || trial.outcome.result == StartResult::switches_canceled;
+  trial.replayed = uses_queue && (trial.happened(EventKind::launch_replayed) ||
+                                  trial.happened(EventKind::launch_dropped));
+  if (is_call(step) && state.history.plain_tasks && !trial.replayed &&
+      !trial.may_be_intercepted() &&
       invariants::read_plain_launch(state.before, step, device, state.launch)) {
     trial.launch = &state.launch;
   }

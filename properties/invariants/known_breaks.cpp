@@ -11,6 +11,11 @@ namespace {
 constexpr LevelRange from_to(int first, int last) { return {ApiLevel{first}, ApiLevel{last}}; }
 
 constexpr std::array kKnownBreaks{
+    KnownBreak{BreakId::restricted_start_covers_resumed, InvariantId::top_is_resumed,
+               "restricted-start-covers-resumed", from_to(29, 36),
+               "A restricted start into the front task is added on top, and the activity beneath "
+               "stays resumed.",
+               "startActivityInner"},
     KnownBreak{
         BreakId::single_instance_for_result, InvariantId::single_instance_unique,
         "single-instance-for-result", from_to(21, 33),
@@ -25,6 +30,10 @@ constexpr std::array kKnownBreaks{
                "single-instance-of-background-user", from_to(19, 36),
                "The lookup passes over the activities of a user in the background.",
                "findActivityLocked"},
+    KnownBreak{BreakId::single_instance_behind_other_user, InvariantId::single_instance_unique,
+               "single-instance-behind-other-user", from_to(19, 22),
+               "The lookup gives up on a stack at its first task of another user.",
+               "findActivityLocked"},
     KnownBreak{BreakId::result_link_shares_task, InvariantId::single_instance_alone,
                "result-link-shares-task", from_to(21, 36),
                "A start with a result link stays in its caller's task, whichever of the two is "
@@ -34,11 +43,20 @@ constexpr std::array kKnownBreaks{
                "reset-pulls-into-single-instance", from_to(19, 36),
                "A reset reparents activities without looking at launch modes.",
                "resetAffinityTaskIfNeededLocked"},
+    KnownBreak{BreakId::reset_falls_into_single_instance, InvariantId::single_instance_alone,
+               "reset-falls-into-single-instance", from_to(24, 27),
+               "Resetting a task that CLEAR_TOP has emptied carries on in the task beneath, even a "
+               "singleInstance one.",
+               "resetTaskIfNeededLocked"},
     KnownBreak{
         BreakId::single_task_for_result, InvariantId::single_task_unique, "single-task-for-result",
         from_to(21, 36),
         "A start with a result link makes no lookup, so a second instance joins its caller's task.",
         "getReusableIntentActivity"},
+    KnownBreak{BreakId::single_task_through_alias, InvariantId::single_task_unique,
+               "single-task-through-alias", from_to(24, 29),
+               "LAUNCH_ADJACENT looks for an instance, and misses one that came through an alias.",
+               "findActivityLocked"},
     KnownBreak{BreakId::single_task_in_foreign_task, InvariantId::single_task_unique,
                "single-task-in-foreign-task", from_to(19, 36),
                "The lookup is for a task, not an instance, and misses one that lives in a task of "
@@ -74,6 +92,11 @@ constexpr std::array kKnownBreaks{
                "The top of a reused task is cleared twice, which takes a second standard instance "
                "and all above it.",
                "startActivityUnchecked"},
+    KnownBreak{BreakId::document_delivered_and_added, InvariantId::clear_top_clears,
+               "document-delivered-and-added", from_to(26, 29),
+               "Reopening a document with another intent than its task's first delivers it, and "
+               "then adds an instance as well.",
+               "startActivityUnchecked"},
     KnownBreak{BreakId::cleared_then_delivered_elsewhere, InvariantId::clear_task_leaves_one,
                "cleared-then-delivered-elsewhere", from_to(19, 36),
                "After the clearing, a single-top instance in front takes the intent and the task "
@@ -100,6 +123,11 @@ constexpr std::array kKnownBreaks{
                "A caller whose task lies under another of its stack does not bring the reused task "
                "forward.",
                "setTargetStackAndMoveToFrontIfNeeded"},
+    KnownBreak{BreakId::delivered_beneath_caller, InvariantId::start_shows_target,
+               "delivered-beneath-caller", from_to(29, 36),
+               "PREVIOUS_IS_TOP hides the caller, so a single-top instance beneath it takes the "
+               "intent and stays covered.",
+               "topRunningNonDelayedActivityLocked"},
     KnownBreak{BreakId::intent_to_stale_top, InvariantId::intent_not_lost, "intent-to-stale-top",
                from_to(30, 36),
                "The top is read before the reset, so the intent goes to an activity that the reset "
@@ -132,6 +160,16 @@ constexpr std::array kKnownBreaks{
         from_to(34, 36),
         "Starting a singleInstance activity in its caller's task destroys its other instance.",
         "startActivityInner"},
+    KnownBreak{
+        BreakId::reorder_marks_root, InvariantId::gesture_shows_its_task, "reorder-marks-root",
+        from_to(19, 25),
+        "A reordered activity is taken for its task's root, so finishing it returns to home.",
+        "moveActivityToFrontLocked"},
+    KnownBreak{BreakId::new_identity_relists, InvariantId::overview_is_current,
+               "new-identity-relists", from_to(33, 36),
+               "A task in the background that takes a new identity goes to the head of Overview, "
+               "and may displace the front one.",
+               "setIntent"},
     KnownBreak{BreakId::held_start_surfaces, InvariantId::home_holds, "held-start-surfaces",
                from_to(19, 28),
                "The start is only put off, and comes forward when the five seconds are over.",
@@ -168,6 +206,11 @@ constexpr std::array kKnownBreaks{
         BreakId::death_unpins, InvariantId::pinned_stays_front, "death-unpins", from_to(21, 36),
         "A force-stop or the death of a process empties the pinned task, which ends the mode.",
         "removeTask"},
+    KnownBreak{
+        BreakId::finish_affinity_unpins, InvariantId::pinned_stays_front, "finish-affinity-unpins",
+        from_to(21, 36),
+        "finishAffinity is checked for its caller alone, and takes the pinned task's root along.",
+        "finishActivityAffinity"},
     KnownBreak{BreakId::clearing_unpins, InvariantId::pinned_stays_front, "clearing-unpins",
                from_to(21, 36),
                "A start clears the pinned task, root included, without the check that keeps the "

@@ -40,7 +40,7 @@ constexpr std::array kInvariants{
               "order-is-stable",
               "Tasks keep their order, apart from the one that a start concerns, and so do the "
               "activities in that task, apart from the one that gets the intent.",
-              "A plain start, Home, a wait or a switch of users.",
+              "A plain start, Home, a wait, or stopping or resuming app switches.",
               {},
               {call, gesture},
               check_order_is_stable},
@@ -118,7 +118,8 @@ constexpr std::array kInvariants{
     Invariant{InvariantId::single_instance_unique,
               "single-instance-unique",
               "A user has at most one live instance of a singleInstance activity.",
-              "It was added by a start that does not name its task.",
+              "One is added, where there were not two already, by a start that neither names its "
+              "task nor reparents.",
               {},
               {arrival},
               check_single_instance_unique,
@@ -135,7 +136,8 @@ constexpr std::array kInvariants{
     Invariant{InvariantId::single_task_unique,
               "single-task-unique",
               "A user has at most one live instance of a singleTask activity.",
-              "A plain start of one for the current user, not as a document.",
+              "A plain start of one for the current user, where there were not two already, that "
+              "is no document and reparents nothing.",
               {},
               {plain_launch},
               check_single_task_unique},
@@ -152,7 +154,7 @@ constexpr std::array kInvariants{
               "Clearing the top finishes all above the highest instance and nothing beneath it. A "
               "standard instance is replaced, and any other gets the intent.",
               "A plain start that clears the top of a task with such an instance, without a reset "
-              "or CLEAR_TASK.",
+              "and with neither CLEAR_TASK nor PREVIOUS_IS_TOP.",
               {},
               {plain_launch},
               check_clear_top_clears},
@@ -304,14 +306,14 @@ constexpr std::array kInvariants{
               {ApiLevel{21}, ApiLevel{36}},
               {pinned},
               check_lock_task_contains},
-    Invariant{
-        InvariantId::pinned_stays_front,
-        "pinned-stays-front",
-        "A pinned task stays pinned and in front until it is unpinned or the user is switched.",
-        "No app is allow-listed for lock task, and the device has only plain tasks.",
-        {ApiLevel{21}, ApiLevel{36}},
-        {pinned},
-        check_pinned_stays_front},
+    Invariant{InvariantId::pinned_stays_front,
+              "pinned-stays-front",
+              "A pinned task stays pinned and in front until it is unpinned or swiped away, or the "
+              "user is switched.",
+              "No app is allow-listed for lock task, and the device has only plain tasks.",
+              {ApiLevel{21}, ApiLevel{36}},
+              {pinned},
+              check_pinned_stays_front},
 };
 
 }  // namespace

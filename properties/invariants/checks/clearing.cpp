@@ -6,9 +6,20 @@
 namespace launchcheck::invariants {
 namespace {
 
+/// Whether a single-top instance in front, which is asked before the target task, took the intent.
 bool delivered_elsewhere(const Trial& trial, const Launch& launch) {
-  if (launch.addressed == nullptr) return false;
-  return trial.before.hierarchy[launch.addressed->id].task != launch.target_task->id;
+  if (launch.addressed == nullptr || launch.created != nullptr) return false;
+  if (trial.before.hierarchy[launch.addressed->id].task != launch.target_task->id) return true;
+  // From API 27 its delivery is left out if the start has made one already.
+  const ActivityRecord* front = front_activity(trial.after, trial.before.user);
+  return launch.request.clears_task() && front != nullptr &&
+         front->instance.component == launch.request.target;
+}
+
+/// From API 29 the flag hides the caller, so that a single-top instance beneath it counts as the
+/// top.
+bool skips_caller(const Trial& trial, const Request& request) {
+  return request.has(Flag::previous_is_top) && trial.at_least(29);
 }
 
 bool survives_clear_top(const Trial& trial, const Request& request) {
@@ -55,7 +66,10 @@ bool any_down_from(const Trial& trial, const ActivityRecord& activity,
 /// Whether a reset visits every activity but the lowest, and reads the task's affinity as it was.
 bool has_plain_root(const Trial& trial, const Task& earlier) {
   for (const ActivityRecord& activity : trial.before.hierarchy.top_down(earlier)) {
-    if (activity.finishing || trial.catalog[activity.instance.component].relinquish_task_identity) {
+    // Old releases stop at whichever activity they take for the root.
+    const bool false_root = activity.front_of_task && activity.in_task.below && trial.at_most(29);
+    if (activity.finishing || false_root ||
+        trial.catalog[activity.instance.component].relinquish_task_identity) {
       return false;
     }
   }
@@ -124,7 +138,7 @@ bool check_clear_top_clears(Trial& trial) {
   const ActivityRecord* match = highest_instance(before, task, request.real_component);
   const bool resets = launch->reused != nullptr && request.has(Flag::reset_task_if_needed);
   if (match == nullptr || resets || request.clears_task() || task.user != request.user ||
-      delivered_elsewhere(trial, *launch)) {
+      skips_caller(trial, request) || delivered_elsewhere(trial, *launch)) {
     return false;
   }
   for (const ActivityRecord& old : before.top_down(task)) {
@@ -138,8 +152,14 @@ bool check_clear_top_clears(Trial& trial) {
     if (is_live(matched) || launch->created == nullptr) {
       trial.fail("{activity} should have made way for a new instance.", &matched);
     }
-  } else if (launch->addressed != &matched || launch->created != nullptr) {
+  } else if (launch->addressed != &matched) {
     trial.fail("{activity} should have stayed and got the intent.", &matched);
+  } else if (launch->created != nullptr) {
+    const bool only_as_document =
+        !request.has(Flag::clear_top) && !request.is_single_task_or_instance();
+    trial.fail(
+        "{activity} was added although an old instance got the intent.", launch->created,
+        only_as_document ? std::optional(BreakId::document_delivered_and_added) : std::nullopt);
   }
   check_beneath_match(trial, *launch, *match);
   return true;
@@ -176,7 +196,7 @@ bool check_reorder_raises(Trial& trial) {
   const Request& request = launch->request;
   const Task* task = launch->target_task;
   if (task == nullptr || (launch->reused != nullptr && trial.at_most(29)) || launch->reset ||
-      clears_top(*launch, trial.level) || request.clears_task() ||
+      clears_top(*launch, trial.level) || request.clears_task() || skips_caller(trial, request) ||
       delivered_elsewhere(trial, *launch)) {
     return false;
   }

@@ -108,7 +108,7 @@ std::optional<BreakId> why_unanswered(const Trial& trial, LaunchId request) {
     }
   }
   if (trial.outcome.result == StartResult::return_lock_task_mode_violation ||
-      (trial.before.locked_task && trial.happened(EventKind::launch_replayed))) {
+      (trial.before.locked_task && trial.replayed)) {
     return BreakId::lock_violation_never_answers;
   }
   return std::nullopt;

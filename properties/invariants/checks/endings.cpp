@@ -99,21 +99,15 @@ bool is_asked_to_go(const Trial& trial, const ActivityRecord& subject,
   }
 }
 
-bool was_asked(const Trial& trial, const ActivityRecord& activity) {
-  for (const Event& event : trial.outcome.events) {
-    if (event.kind == EventKind::finished && event.instance == activity.instance) {
-      return event.cause == FinishCause::requested;
-    }
-  }
-  return false;
-}
-
 /// From API 31 Back may move the task behind instead, which `gesture-shows-its-task` judges.
 bool back_may_keep(const Trial& trial, const ActivityRecord& subject) {
-  const Task& task = trial.before.hierarchy[subject.task];
-  const bool is_root =
-      trial.before.hierarchy.root_of(task) == &subject || task.relinquishes_identity;
-  return trial.at_least(31) && is_root && task.base_component == subject.real_component;
+  const Hierarchy& before = trial.before.hierarchy;
+  if (subject.instance.component == kHomeActivity) return true;
+  for (const ActivityRecord* lower = live_below(before, subject); lower != nullptr;
+       lower = live_below(before, *lower)) {
+    if (!trial.catalog[lower->instance.component].relinquish_task_identity) return false;
+  }
+  return trial.at_least(31) && before[subject.task].base_component == subject.real_component;
 }
 
 void check_force_stop(Trial& trial) {
@@ -168,7 +162,7 @@ bool check_finish_takes_its_own(Trial& trial) {
   const ActivityRecord* subject = trial.before.subject;
   if ((!asks_to_finish(kind) && kind != StepKind::swipe) || subject == nullptr ||
       subject->finishing || trial.outcome.exception || !trial.history.plain_tasks ||
-      trial.before.locked_task || trial.happened(EventKind::launch_replayed)) {
+      trial.before.locked_task || trial.replayed) {
     return false;
   }
   const Task& task = trial.before.hierarchy[subject->task];
@@ -180,7 +174,8 @@ bool check_finish_takes_its_own(Trial& trial) {
     const ActivityRecord& activity = trial.after[old.id];
     if (is_asked_to_go(trial, *subject, old)) {
       if (is_live(activity)) trial.fail("{activity} should have finished.", &activity);
-    } else if (was_asked(trial, activity) && !trial.catalog[old.instance.component].no_display) {
+    } else if (trial.finished_by_request(activity) &&
+               !trial.catalog[old.instance.component].no_display) {
       trial.fail("{activity} finished along with another, and should not have.", &activity);
     }
   }
@@ -188,8 +183,8 @@ bool check_finish_takes_its_own(Trial& trial) {
 }
 
 bool check_no_history_gone(Trial& trial) {
-  if (!trial.device.settled()) return false;
-  if (!trial.before.settled || !trial.history.plain_tasks) audit_no_history_gone(trial);
+  if (!trial.settled) return false;
+  if (!trial.history.settled || !trial.history.plain_tasks) audit_no_history_gone(trial);
   if (!trial.before.resumed) return false;
   const ActivityRecord& covered = trial.after[trial.before.resumed];
   if (!is_no_history(trial.catalog, covered) || &covered == trial.device.resumed()) return false;
@@ -198,7 +193,7 @@ bool check_no_history_gone(Trial& trial) {
 }
 
 bool audit_no_history_gone(Trial& trial) {
-  if (!trial.device.settled()) return false;
+  if (!trial.settled) return false;
   for (const Task& task : trial.after.front_to_back()) {
     for (const ActivityRecord& activity : trial.after.top_down(task)) {
       check_gone_if_no_history(trial, activity);

@@ -26,13 +26,18 @@ AppId unprivileged_caller(const Trial& trial) {
                                                                                      : AppId{};
 }
 
-/// Whether the app had an activity in the front task of a settled device.
+/// Whether the app may have counted as visible. So does a task whose top has never been shown.
 bool was_in_front(const Trial& trial, AppId app) {
   const Hierarchy& before = trial.before.hierarchy;
-  if (!trial.before.settled || !trial.before.resumed) return true;
-  for (const ActivityRecord& activity :
-       before.top_down(before[before[trial.before.resumed].task])) {
-    if (activity.app == app) return true;
+  if (!trial.history.settled || !trial.before.resumed) return true;
+  for (const Task& task : before.front_to_back()) {
+    const ActivityRecord* top = before.top_of(task);
+    const bool unseen =
+        top != nullptr && top->state == ActivityState::initializing && trial.at_least(29);
+    if (task.id != before[trial.before.resumed].task && !unseen) continue;
+    for (const ActivityRecord& activity : before.top_down(task)) {
+      if (activity.app == app) return true;
+    }
   }
   return false;
 }

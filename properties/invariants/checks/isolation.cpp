@@ -65,6 +65,8 @@ std::optional<BreakId> why_unpinned(const Trial& trial, const Task& pinned) {
     if (event.kind != EventKind::finished || event.task != pinned.number) continue;
     excuse.reset();
     if (event.cause == FinishCause::process_died) excuse = BreakId::death_unpins;
+    if (event.cause == FinishCause::requested && trial.step.kind == StepKind::finish_affinity)
+      excuse = BreakId::finish_affinity_unpins;
     if (event.cause == FinishCause::clear_top || event.cause == FinishCause::clear_task) {
       excuse = BreakId::clearing_unpins;
     }
@@ -86,10 +88,13 @@ bool check_task_isolation(Trial& trial) {
   }
   const Task& task = *launch->reused;
   const ActivityRecord& root = *trial.before.hierarchy.root_of(task);
-  if (uid_owner(trial.catalog, root.app) == request.owner) return true;
+  const auto is_of_owner = [&](ComponentId component) {
+    return component && uid_owner(trial.catalog, trial.catalog[component].app) == request.owner;
+  };
+  if (is_of_owner(root.instance.component)) return true;
   std::optional<BreakId> excuse;
-  if (has_same_identity(task, request, trial.level) ||
-      uid_owner(trial.catalog, trial.catalog[task.founder.component].app) == request.owner) {
+  if (is_of_owner(task.base_component) || is_of_owner(task.pushed_component) ||
+      is_of_owner(task.founder.component)) {
     excuse = BreakId::foreign_root_remains;
   } else if (task.root_affinity.name == request.affinity.name) {
     excuse = BreakId::affinity_hijack;
@@ -168,7 +173,7 @@ bool check_lock_task_contains(Trial& trial) {
 bool check_pinned_stays_front(Trial& trial) {
   const StepKind kind = trial.step.kind;
   if (!trial.before.locked_task || allows_other_tasks(trial) || !trial.history.plain_tasks ||
-      kind == StepKind::unlock_task || kind == StepKind::switch_user ||
+      kind == StepKind::unlock_task || kind == StepKind::swipe || kind == StepKind::switch_user ||
       trial.before.hierarchy.top_of(trial.before.hierarchy[trial.before.locked_task]) == nullptr) {
     return false;
   }

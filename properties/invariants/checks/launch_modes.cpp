@@ -53,6 +53,11 @@ std::optional<BreakId> why_two_single_instances(const Trial& trial, const Activi
     return BreakId::single_instance_through_alias;
   }
   if (older.user != trial.device.current_user()) return BreakId::single_instance_of_background_user;
+  const ActivityRecord* earlier = trial.before.version_of(older);
+  if (earlier != nullptr &&
+      lies_behind_other_user(trial.before.hierarchy, trial.before.hierarchy[earlier->task])) {
+    return BreakId::single_instance_behind_other_user;
+  }
   return std::nullopt;
 }
 
@@ -68,10 +73,21 @@ const ActivityRecord* single_instance_in_company(const Hierarchy& hierarchy, con
   return live > 1 ? single : nullptr;
 }
 
+/// Whether the launch reset one task, and then added its activity to another.
+bool fell_through(const Trial& trial, const Event& created) {
+  return std::ranges::any_of(trial.outcome.events, [&](const Event& event) {
+    return event.kind == EventKind::task_reset && event.launch == created.launch &&
+           event.task != created.task;
+  });
+}
+
 std::optional<BreakId> why_two_single_tasks(const Trial& trial, const Launch& launch,
                                             const ActivityRecord& older) {
   const Request& request = launch.request;
   if (request.keeps_result_link) return BreakId::single_task_for_result;
+  if (request.has(Flag::launch_adjacent) && older.intent.component != request.target) {
+    return BreakId::single_task_through_alias;
+  }
   const Task& home_of_older = trial.before.hierarchy[trial.before.hierarchy[older.id].task];
   if (launch.reused == &home_of_older) return std::nullopt;
   if (trial.before.hierarchy.top_of(home_of_older)->launch_mode == LaunchMode::single_instance) {
@@ -110,8 +126,14 @@ bool check_single_instance_unique(Trial& trial) {
     const ActivityRecord& activity = trial.subject_of(event);
     if (!is_live(activity)) continue;
     const Twins twins = twins_of(trial.after, activity);
-    if (twins.count > 0) remember(trial.history.duplicated, activity.instance.component);
-    if (twins.count > 1 || names_its_task(trial, event)) continue;
+    const bool again =
+        twins.count > 0 && remember(trial.history.duplicated, activity.instance.component);
+    // Clearing one of two instances to add another leaves two, and is no second break.
+    const bool were_two =
+        again && (trial.replayed || twins_of(trial.before.hierarchy, activity).count > 1);
+    if (were_two || twins.count > 1 || names_its_task(trial, event) ||
+        trial.happened(EventKind::reparented))
+      continue;
     any = true;
     if (twins.count == 1 && twins.frontmost->instance < activity.instance) {
       trial.fail("{activity} is a second instance of a singleInstance activity.", &activity,
@@ -150,8 +172,10 @@ bool check_single_instance_alone(Trial& trial) {
     std::optional<BreakId> excuse;
     if (trial.happened(EventKind::reparented)) {
       excuse = BreakId::reset_pulls_into_single_instance;
-    } else if (trial.after.top_of(task)->result_to) {
+    } else if (activity.result_to || trial.after.top_of(task)->result_to) {
       excuse = BreakId::result_link_shares_task;
+    } else if (fell_through(trial, event)) {
+      excuse = BreakId::reset_falls_into_single_instance;
     }
     trial.fail("{activity} is singleInstance, but shares task {task}.", single, excuse);
   }
@@ -172,16 +196,18 @@ bool audit_single_instance_alone(Trial& trial) {
 bool check_single_task_unique(Trial& trial) {
   const Launch* launch = trial.completed_launch();
   if (launch == nullptr || launch->request.mode != LaunchMode::single_task ||
-      launch->request.intent.is_document() || launch->request.user != trial.before.user) {
+      launch->request.intent.is_document() || trial.happened(EventKind::reparented) ||
+      launch->request.user != trial.before.user) {
     return false;
   }
   if (launch->created == nullptr || !is_live(*launch->created)) return true;
   const Twins twins = twins_of(trial.after, *launch->created);
-  if (twins.count == 1) {
+  if (twins.count > 0 && twins_of(trial.before.hierarchy, *launch->created).count > 1) return false;
+  if (twins.count > 0) {
     trial.fail("{activity} is a second instance of a singleTask activity.", launch->created,
                why_two_single_tasks(trial, *launch, *twins.frontmost));
   }
-  return twins.count <= 1;
+  return true;
 }
 
 bool check_single_top_not_doubled(Trial& trial) {

@@ -1,5 +1,6 @@
 // The user's ways from task to task.
 #include <cstddef>
+#include <optional>
 
 #include "properties/invariants/checks/checks.h"
 
@@ -11,14 +12,15 @@ constexpr std::size_t kSmallestOverviewCap = 20;
 
 /// What Back or a finish uncovers in the same task.
 bool check_uncovered(Trial& trial, const ActivityRecord& subject, const ActivityRecord& resumed) {
-  if (subject.id != trial.before.resumed || is_live(trial.after[subject.id])) return false;
+  if (subject.id != trial.before.resumed || !trial.finished_by_request(subject)) return false;
   const ActivityRecord* below = live_below(trial.before.hierarchy, subject);
   if (below == nullptr || !is_live(trial.after[below->id]) ||
       !is_showable(*below, trial.before.user)) {
     return false;
   }
   if (resumed.id != below->id) {
-    trial.fail("Finishing the top should have uncovered {activity}.", &trial.after[below->id]);
+    trial.fail("Finishing the top should have uncovered {activity}.", &trial.after[below->id],
+               subject.front_of_task ? std::optional(BreakId::reorder_marks_root) : std::nullopt);
   }
   return true;
 }
@@ -26,14 +28,33 @@ bool check_uncovered(Trial& trial, const ActivityRecord& subject, const Activity
 bool check_moved_back(Trial& trial, const ActivityRecord& subject, const ActivityRecord& resumed) {
   const Task& task = trial.after[subject.task];
   if (task.type != ActivityType::standard || !is_live(trial.after[subject.id])) return false;
-  if (resumed.task == task.id) trial.fail("Task {task} is in front, not at the back.", task);
-  return true;
+  if (resumed.task != task.id) return true;
+  for (const Task& other : trial.after.front_to_back()) {
+    if (other.id != task.id && other.user == trial.before.user &&
+        trial.after.top_of(other) != nullptr) {
+      trial.fail("Task {task} is in front, not at the back.", task);
+      return true;
+    }
+  }
+  return false;
 }
 
 bool may_displace(const Task& newcomer, const Task& task) {
   return newcomer.id != task.id && newcomer.user == task.user &&
          ((task.affinity && newcomer.affinity == task.affinity) ||
-          newcomer.intent.filter_equals(task.intent));
+          newcomer.intent.filter_equals(task.intent) ||
+          (newcomer.intent.is_document() && task.intent.is_document()));
+}
+
+/// From API 33 a task that takes a new identity is listed afresh, wherever it lies.
+std::optional<BreakId> why_overtaken(const Trial& trial, const Task& front) {
+  for (const Task& task : trial.before.hierarchy.front_to_back()) {
+    const bool may_change =
+        task.relinquishes_identity || trial.after[task.id].relinquishes_identity;
+    if (may_change && task.id != front.id && trial.after[task.id].recency > front.recency)
+      return BreakId::new_identity_relists;
+  }
+  return std::nullopt;
 }
 
 bool was_displaced_with_cause(const Trial& trial, const Task& earlier) {
@@ -49,8 +70,8 @@ bool was_displaced_with_cause(const Trial& trial, const Task& earlier) {
 
 bool check_gesture_shows_its_task(Trial& trial) {
   const ActivityRecord* resumed = trial.device.resumed();
-  if (resumed == nullptr || !trial.device.settled() || !trial.history.plain_tasks ||
-      trial.before.locked_task || trial.happened(EventKind::launch_replayed)) {
+  if (resumed == nullptr || !trial.settled || !trial.history.plain_tasks ||
+      trial.before.locked_task || trial.replayed) {
     return false;
   }
   const ActivityRecord* subject = trial.before.subject;
@@ -84,17 +105,20 @@ bool check_gesture_shows_its_task(Trial& trial) {
 bool check_overview_is_current(Trial& trial) {
   const ActivityRecord* resumed = trial.device.resumed();
   if (resumed == nullptr || resumed->id == trial.before.resumed || !trial.history.plain_tasks ||
-      trial.step.start.options != StartOptions{} || trial.happened(EventKind::launch_replayed)) {
+      trial.step.start.options != StartOptions{} || trial.replayed) {
     return false;
   }
   const Task& front = trial.after[resumed->task];
   if (front.listing != Listing::listed) {
-    trial.fail("Overview does not list task {task}, whose activity has just resumed.", front);
+    trial.fail("Overview does not list task {task}, whose activity has just resumed.", front,
+               why_overtaken(trial, front));
+    return true;
   }
   for (const Task& task : trial.after.front_to_back()) {
     if (task.listing == Listing::listed) {
       if (task.recency > front.recency)
-        trial.fail("Overview lists task {task} ahead of the one in front.", task);
+        trial.fail("Overview lists task {task} ahead of the one in front.", task,
+                   why_overtaken(trial, front));
       continue;
     }
     const Task* earlier = trial.before.version_of(task);

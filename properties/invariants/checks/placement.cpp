@@ -55,6 +55,11 @@ bool caller_is_buried(const Trial& trial, const Request& request) {
 
 std::optional<BreakId> why_not_shown(const Trial& trial, const Launch& launch) {
   if (launch.aborted || launch.restricted) return BreakId::background_start_reports_success;
+  if (launch.created == nullptr && launch.addressed != nullptr &&
+      launch.request.has(Flag::previous_is_top) && trial.at_least(29) &&
+      !caller_is_buried(trial, launch.request)) {
+    return BreakId::delivered_beneath_caller;
+  }
   if (launch.reused == nullptr || launch.created != nullptr) return std::nullopt;
   if (launch.addressed == nullptr) return BreakId::unmoved_task_reports_delivery;
   if (caller_is_buried(trial, launch.request)) return BreakId::buried_caller;
@@ -120,7 +125,7 @@ bool check_adds_only_when_due(Trial& trial) {
 
 bool check_start_shows_target(Trial& trial) {
   const Launch* launch = trial.launch;
-  if (launch == nullptr || !(launch->went_ahead || launch->aborted) || !trial.device.settled() ||
+  if (launch == nullptr || !(launch->went_ahead || launch->aborted) || !trial.settled ||
       launch->request.user != trial.before.user) {
     return false;
   }
@@ -139,9 +144,8 @@ bool check_start_shows_target(Trial& trial) {
 }
 
 bool check_refusal_changes_nothing(Trial& trial) {
-  if (trial.step.kind != StepKind::start || !is_refusal(trial.outcome) || !trial.before.settled ||
-      trial.outcome.exception == Exception::null_pointer ||
-      trial.happened(EventKind::launch_replayed)) {
+  if (trial.step.kind != StepKind::start || !is_refusal(trial.outcome) || !trial.history.settled ||
+      trial.outcome.exception == Exception::null_pointer || trial.replayed) {
     return false;
   }
   for (const Event& event : trial.outcome.events) {

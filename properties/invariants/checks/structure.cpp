@@ -2,6 +2,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <limits>
+#include <optional>
 #include <span>
 
 #include "properties/invariants/checks/checks.h"
@@ -35,6 +36,17 @@ std::size_t check_task_shape(Trial& trial, const Task& task) {
   return count;
 }
 
+bool was_covered_already(const Trial& trial, const ActivityRecord& resumed) {
+  const ActivityRecord* front = front_activity(trial.before.hierarchy, trial.before.user);
+  return trial.history.settled && resumed.id == trial.before.resumed && front != nullptr &&
+         front->id != resumed.id;
+}
+
+std::optional<BreakId> why_covered(const Trial& trial) {
+  if (trial.happened(EventKind::launch_restricted)) return BreakId::restricted_start_covers_resumed;
+  return std::nullopt;
+}
+
 bool is_addressed(const Trial& trial, const ActivityRecord& activity) {
   return trial.launch != nullptr && trial.launch->addressed == &activity;
 }
@@ -57,12 +69,13 @@ bool keeps_activity_order(const Trial& trial, const Task& earlier) {
 bool may_move(const Trial& trial, const Task& earlier) {
   const Task* target = trial.launch != nullptr ? trial.launch->target_task : nullptr;
   if (target == nullptr) return false;
-  return earlier.id == target->id || (trial.at_least(28) && earlier.stack == target->stack);
+  return earlier.id == target->id || earlier.number == trial.launch->created_in ||
+         (trial.at_least(28) && earlier.stack == target->stack);
 }
 
 bool moves_no_app_task(StepKind kind) {
-  return kind == StepKind::home || kind == StepKind::wait || kind == StepKind::switch_user ||
-         kind == StepKind::stop_app_switches || kind == StepKind::resume_app_switches;
+  return kind == StepKind::home || kind == StepKind::wait || kind == StepKind::stop_app_switches ||
+         kind == StepKind::resume_app_switches;
 }
 
 }  // namespace
@@ -101,23 +114,24 @@ bool audit_well_formed(Trial& trial) {
 bool check_top_is_resumed(Trial& trial) {
   const Device& device = trial.device;
   const ActivityRecord* resumed = device.resumed();
-  if (!device.settled() || !trial.history.plain_tasks) return false;
+  if (!trial.settled || !trial.history.plain_tasks) return false;
   if (trial.step.kind == StepKind::split_screen || trial.step.start.options != StartOptions{} ||
-      trial.happened(EventKind::launch_replayed)) {
+      trial.replayed) {
     if (!has_only_plain_tasks(trial.after)) return false;
   }
   const ActivityRecord* front = front_activity(trial.after, device.current_user());
   if (resumed == nullptr) {
     trial.fail("Nothing is resumed, although the device has settled.");
-  } else if (resumed != front) {
-    trial.fail("{activity} is resumed, but is not the top of the front task.", resumed);
+  } else if (resumed != front && !was_covered_already(trial, *resumed)) {
+    trial.fail("{activity} is resumed, but is not the top of the front task.", resumed,
+               why_covered(trial));
   }
   return true;
 }
 
 bool check_finished_are_destroyed(Trial& trial) {
-  if (!trial.device.settled()) return false;
-  if (!trial.before.settled) return audit_finished_are_destroyed(trial);
+  if (!trial.settled) return false;
+  if (!trial.history.settled) return audit_finished_are_destroyed(trial);
   bool any = false;
   for (const Event& event : trial.outcome.events) {
     if (event.kind != EventKind::finished) continue;
@@ -131,7 +145,7 @@ bool check_finished_are_destroyed(Trial& trial) {
 }
 
 bool audit_finished_are_destroyed(Trial& trial) {
-  if (!trial.device.settled()) return false;
+  if (!trial.settled) return false;
   for (const Task& task : trial.after.front_to_back()) {
     for (const ActivityRecord& activity : trial.after.top_down(task)) {
       if (activity.finishing)
@@ -142,8 +156,8 @@ bool audit_finished_are_destroyed(Trial& trial) {
 }
 
 bool check_order_is_stable(Trial& trial) {
-  const bool moves_none = moves_no_app_task(trial.step.kind) && trial.history.plain_tasks &&
-                          !trial.happened(EventKind::launch_replayed);
+  const bool moves_none =
+      moves_no_app_task(trial.step.kind) && trial.history.plain_tasks && !trial.replayed;
   if (trial.launch == nullptr && !moves_none) return false;
 
   const Task* target = trial.launch != nullptr ? trial.launch->target_task : nullptr;

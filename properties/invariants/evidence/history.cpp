@@ -45,7 +45,7 @@ LaunchId forwarded_by(const Step& step, const Outcome& outcome, const Hierarchy&
 
 void History::clear() {
   held.clear();
-  plain_tasks = true;
+  settled = plain_tasks = true;
   live_count = 0;
   long_idle = monitored = queue_is_stuck = false;
   home_guard = HomeGuard::none;
@@ -61,7 +61,8 @@ void History::clear() {
 void History::note(const Step& step, const Device& device, const Moment& before) {
   const Outcome& outcome = device.outcome();
   bool replayed = false;
-  if (step.kind == StepKind::wait && step.duration > kBackgroundGrace) long_idle = device.settled();
+  if (step.kind == StepKind::wait && step.duration > kBackgroundGrace) long_idle = step.settle;
+  settled = step.settle;
   for (const Event& event : outcome.events) {
     switch (event.kind) {
       case EventKind::created:

@@ -47,6 +47,7 @@ struct History {
   [[nodiscard]] const HeldStart* find_held(LaunchId launch) const;
 
   std::vector<HeldStart> held;  ///< Oldest first.
+  bool settled = true;
   bool plain_tasks = true;      ///< Whether the device `has_only_plain_tasks`.
   std::int64_t live_count = 0;  ///< Activities created, less those finished.
   bool long_idle = false;       ///< No activity came, went or resumed in the last ten seconds.

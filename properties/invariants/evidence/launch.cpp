@@ -115,7 +115,6 @@ bool read_effects(const Moment& before, const Device& device, Launch& launch) {
   const Hierarchy& after = device.hierarchy();
   bool begun = false;
   for (const Event& event : outcome.events) {
-    if (event.kind == EventKind::launch_replayed) return false;
     if (event.launch != outcome.launch) {
       const bool rearranges = event.kind == EventKind::finished ||
                               event.kind == EventKind::created ||

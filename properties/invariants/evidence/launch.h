@@ -56,7 +56,7 @@ struct Launch {
 };
 
 /// Fills in `launch` and returns true if the step that `device` just played was a plain start.
-/// The caller vouches that the device had only plain tasks.
+/// The caller vouches that the device had only plain tasks, and that the queue was not replayed.
 bool read_plain_launch(const Moment& before, const Step& step, const Device& device,
                        Launch& launch);
 

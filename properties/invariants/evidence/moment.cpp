@@ -14,7 +14,7 @@ void Moment::capture(const Device& device, const Step& step) {
   const Task* locked = device.locked_task();
   locked_task = locked != nullptr ? locked->id : TaskId{};
   user = device.current_user();
-  settled = device.settled();
+
   now = device.now();
 }
 
@@ -68,6 +68,13 @@ const ActivityRecord* highest_instance(const Hierarchy& hierarchy, const Task& t
     if (!activity.finishing && activity.real_component == real_component) return &activity;
   }
   return nullptr;
+}
+
+bool lies_behind_other_user(const Hierarchy& hierarchy, const Task& task) {
+  for (const Task& above : walk_up<&Task::in_z_order>(hierarchy.tasks, task.id)) {
+    if (above.stack == task.stack && above.user != task.user) return true;
+  }
+  return false;
 }
 
 bool has_only_plain_tasks(const Hierarchy& hierarchy) {

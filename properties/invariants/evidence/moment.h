@@ -19,7 +19,7 @@ struct Moment {
   ActivityId resumed;
   TaskId locked_task;
   UserId user = UserId::owner;
-  bool settled = true;
+
   Millis now{0};
 };
 
@@ -47,6 +47,9 @@ const ActivityRecord* live_below(const Hierarchy& hierarchy, const ActivityRecor
 /// The highest live activity in `task` that launch modes take for `real_component`.
 const ActivityRecord* highest_instance(const Hierarchy& hierarchy, const Task& task,
                                        ComponentId real_component);
+
+/// Whether another user's task is above this one in its stack.
+bool lies_behind_other_user(const Hierarchy& hierarchy, const Task& task);
 
 /// Whether the device has one fullscreen display with nothing but home's and apps' ordinary tasks.
 bool has_only_plain_tasks(const Hierarchy& hierarchy);

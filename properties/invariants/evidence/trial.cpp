@@ -21,6 +21,13 @@ bool Trial::happened(EventKind kind) const {
   return std::ranges::find(outcome.events, kind, &Event::kind) != outcome.events.end();
 }
 
+bool Trial::finished_by_request(const ActivityRecord& activity) const {
+  return std::ranges::any_of(outcome.events, [&](const Event& event) {
+    return event.kind == EventKind::finished && event.record == activity.id &&
+           event.cause == FinishCause::requested;
+  });
+}
+
 bool Trial::may_be_intercepted() const {
   return history.monitored && outcome.result == StartResult::success &&
          std::ranges::none_of(outcome.events, [&](const Event& event) {

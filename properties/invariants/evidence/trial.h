@@ -25,6 +25,8 @@ struct Trial {
   const invariants::Launch* launch;  ///< Null unless the step is a plain start.
   invariants::History& history;
   std::optional<Device>& scratch;  ///< For an audit to play on.
+  bool settled = true;             ///< After the step.
+  bool replayed = false;           ///< Held starts left the queue in this step.
   bool concluding = false;         ///< The case is over, and there is no step.
   bool exhaustive = false;         ///< Nothing may be left to sampling.
 
@@ -44,6 +46,7 @@ struct Trial {
   /// What `launch` asked for, or null if it is the system's own.
   [[nodiscard]] const Start* start_of(LaunchId launch) const;
   [[nodiscard]] bool happened(EventKind kind) const;
+  [[nodiscard]] bool finished_by_request(const ActivityRecord& activity) const;
   /// Whether the step's start looks like one that a blocking monitor answered.
   [[nodiscard]] bool may_be_intercepted() const;
 
