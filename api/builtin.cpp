@@ -29,7 +29,7 @@ InvariantSet builtin_invariants_named(const std::vector<std::string>& names) {
 }
 
 std::string why_replay_failed(const Scenario& scenario, ApiLevel level, const Replay& played) {
-  const bool unmet = played.verdict == Verdict::unmet_expectation;
+  const bool unmet = played.ending == Replay::Ending::unmet_expectation;
   return fmt::format("On API {}, line {} {}.", number(level),
                      unmet ? scenario.expectations[played.expectation].line
                            : scenario.step_lines[played.steps_played],
@@ -62,10 +62,10 @@ CheckResult v1::run_scenarios(const std::string& text) {
   for (const Scenario& scenario : parse_scenarios(decode_text(text, "scenario"))) {
     for (const ApiLevel level : scenario.levels) {
       const Replay played = replay(scenario, level);
-      if (played.verdict == Verdict::unsupported_step) continue;
+      if (played.ending == Replay::Ending::unsupported) continue;
       ++result.cases;
       result.steps += played.steps_played;
-      if (played.verdict == Verdict::passed) continue;
+      if (played.passed()) continue;
       result.counterexamples.push_back({.message = why_replay_failed(scenario, level, played),
                                         .scenario = print_scenario(scenario)});
     }
