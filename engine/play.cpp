@@ -67,6 +67,7 @@ void go_home_first(System& sys) {
   press_home(sys);
   settle(sys);
   advance_clock(sys, kStepDuration, /*settles=*/true);
+  sys.lifecycle.settled = false;
 }
 
 bool supports_start(const System& sys, const StartOptions& options) {

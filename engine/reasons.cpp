@@ -32,7 +32,7 @@ constexpr auto kReasons = std::to_array<ReasonInfo>({
     {Reason::not_exported, "not-exported",
      "the activity is not exported"},
     {Reason::permission_missing, "permission-missing",
-     "the caller lacks the activity's permission"},
+     "the caller lacks a permission that the start takes"},
     {Reason::held_by_gate, "held-by-gate",
      "app switches are stopped, so the start waits in the pending queue"},
     {Reason::dropped_by_gate, "dropped-by-gate",

@@ -74,7 +74,7 @@ void finish_activity(System& sys, ActivityRecord& activity, FinishCause cause, i
     destroy_activity(sys, activity);
   } else if (cause == FinishCause::no_history && sys.has(Rule::no_history_lingers)) {
     sys.lifecycle.lingering.push_back(activity.token());
-  } else if (activity.state == ActivityState::stopped) {
+  } else if (activity.state != ActivityState::pausing) {
     sys.lifecycle.destroying.push_back(activity.token());
   }
 }

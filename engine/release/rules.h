@@ -46,6 +46,7 @@ enum class Rule : std::uint8_t {
   implied_new_task_cancels,
   flags_written_back,
   finishing_source_kept,
+  only_last_source_lends,
   adjacent_needs_source,
   previous_is_top_skips_source,
 
@@ -134,6 +135,7 @@ enum class Rule : std::uint8_t {
   hidden_tasks_spared,
   pick_marks_home,
   swipe_needs_entry,
+  swipe_spares_shown_process,
 
   // Lock task.
   pinned_task_not_cleared,

@@ -26,6 +26,7 @@ void grant(InstalledApp& app, std::string_view permission) {
   app.may_start_from_background |=
       permission == "START_ACTIVITIES_FROM_BACKGROUND" || permission == "SYSTEM_ALERT_WINDOW";
   app.may_start_any_activity |= permission == "START_ANY_ACTIVITY";
+  app.may_name_tasks |= permission == "START_TASKS_FROM_RECENTS";
   app.may_cross_users |= permission == "INTERACT_ACROSS_USERS_FULL";
 }
 

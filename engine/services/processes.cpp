@@ -26,14 +26,15 @@ bool survives_its_process(const System& sys, const ActivityRecord& activity) {
   return activity.has_saved_state && !activity.finishing && !keeps_dying;
 }
 
-bool has_listed_activity(const System& sys, AppId app, UserId user) {
-  const auto in_process = [&](const ActivityRecord& activity) {
-    return runs_in(activity, app, user);
-  };
-  return std::ranges::any_of(sys.hierarchy.front_to_back(), [&](const Task& task) {
-    return task.listing == Listing::listed &&
-           std::ranges::any_of(sys.hierarchy.top_down(task), in_process);
-  });
+bool is_needed(const System& sys, AppId app, UserId user) {
+  const bool spares_shown = sys.has(Rule::swipe_spares_shown_process);
+  for (const Task& task : sys.hierarchy.front_to_back()) {
+    for (const ActivityRecord& activity : sys.hierarchy.top_down(task)) {
+      if (!runs_in(activity, app, user)) continue;
+      if (task.listing == Listing::listed || (activity.visible && spares_shown)) return true;
+    }
+  }
+  return false;
 }
 
 }  // namespace
@@ -73,8 +74,7 @@ void crash(System& sys, const Principal& app) {
 void doom_process_of(System& sys, const Task& swiped) {
   if (!swiped.base_component) return;
   const AppId app = (*sys.catalog)[swiped.base_component].app;
-  const bool needed =
-      !sys.has(Rule::swipe_needs_entry) && has_listed_activity(sys, app, swiped.user);
+  const bool needed = !sys.has(Rule::swipe_needs_entry) && is_needed(sys, app, swiped.user);
   Process& process = process_of(sys, app, swiped.user);
   if (needed || app == kLauncherApp || !process.running || process.doomed) return;
   process.doomed = true;

@@ -91,7 +91,8 @@ void forget_finishing_source(System& sys, Starter& start) {
   if (!start.has(Flag::new_task)) {
     sys.because(Reason::new_task_from_finishing_source, start.request.source.instance);
     start.flags.add(Flag::new_task);
-    start.lender = start.source;
+    const bool task_goes_on = !is_gone && sys.top_of(sys[start.source->task]) != nullptr;
+    if (!task_goes_on || !sys.has(Rule::only_last_source_lends)) start.lender = start.source;
   }
   start.source = nullptr;
 }

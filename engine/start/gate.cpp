@@ -8,7 +8,6 @@
 #include "engine/lifecycle/resume.h"
 #include "engine/services/packages.h"
 #include "engine/services/processes.h"
-#include "engine/start/call.h"
 #include "engine/start/starter.h"
 
 namespace launchcheck {
@@ -57,8 +56,8 @@ bool replay(System& sys, const StartRequest& request, bool resume) {
   return false;
 }
 
-/// Oldest first. Where an exception escapes, the rest stay queued.
-void replay_pending(System& sys, bool resume_last) {
+/// Oldest first. False if an exception escaped, which leaves the rest queued.
+bool replay_pending(System& sys, bool resume_last) {
   std::vector<StartRequest>& pending = sys.gate.pending;
   std::size_t done = 0;
   bool any_failed = false;
@@ -68,6 +67,7 @@ void replay_pending(System& sys, bool resume_last) {
   }
   pending.erase(pending.begin(), pending.begin() + static_cast<std::ptrdiff_t>(done));
   if (any_failed) resume_top_activity(sys);
+  return !any_failed || sys.has(Rule::failed_replay_crashes_caller);
 }
 
 void hold(System& sys, StartRequest& request, bool restricted) {
@@ -101,15 +101,15 @@ SwitchState switch_state(const System& sys) {
   return softened ? SwitchState::foreground_only : SwitchState::stopped;
 }
 
-bool pass_gate(System& sys, StartRequest& request, bool restricted) {
+std::optional<StartReply> stop_at_gate(System& sys, StartRequest& request, bool restricted) {
   AppSwitchGate& gate = sys.gate;
   if (!sys.has(Rule::pending_queue)) {
     if (!restricted && request.activity.app != kLauncherApp) resume_app_switches(sys);
-    return true;
+    return std::nullopt;
   }
   if (is_held(sys, request)) {
     hold(sys, request, restricted);
-    return false;
+    return StartReply{StartResult::switches_canceled};
   }
   // Home's own start is the first to get through; a second means that the user has moved on.
   if (gate.did_switch) {
@@ -117,11 +117,10 @@ bool pass_gate(System& sys, StartRequest& request, bool restricted) {
     resume_app_switches(sys);
   }
   gate.did_switch = true;
-  if (!gate.pending.empty()) {
-    sys.because(Reason::replayed_by_start);
-    replay_pending(sys, /*resume_last=*/false);
-  }
-  return true;
+  if (gate.pending.empty()) return std::nullopt;
+  sys.because(Reason::replayed_by_start);
+  if (replay_pending(sys, /*resume_last=*/false)) return std::nullopt;
+  return StartReply{.exception = Exception::null_pointer};
 }
 
 void fire_replay_timer(System& sys) {

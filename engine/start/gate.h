@@ -2,8 +2,9 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 
-#include "engine/state/system.h"
+#include "engine/start/call.h"
 
 namespace launchcheck {
 
@@ -14,9 +15,10 @@ void resume_app_switches(System& sys);
 enum class SwitchState : std::uint8_t { stopped, foreground_only, allowed };
 SwitchState switch_state(const System& sys);
 
-/// Whether the start goes on now; if so, the pending queue has been replayed before it. Otherwise
-/// it has been queued or, if it is `restricted`, dropped.
-bool pass_gate(System& sys, StartRequest& request, bool restricted);
+/// No reply means that the start goes on, and the pending queue has been replayed before it.
+/// Otherwise it has been queued, dropped because it is `restricted`, or hit by a replay's
+/// exception.
+std::optional<StartReply> stop_at_gate(System& sys, StartRequest& request, bool restricted);
 
 /// Call when the clock reaches `AppSwitchGate::replay_at`.
 void fire_replay_timer(System& sys);

@@ -84,6 +84,9 @@ std::optional<Refusal> refuse_activity(const System& sys, const StartCall& call,
     return Refusal{Reason::not_voice_compatible, {StartResult::not_voice_compatible}};
   }
   const Principal& caller = call.caller;
+  if (call.start.options.launch_task && !holds(sys, caller, &InstalledApp::may_name_tasks)) {
+    return Refusal{Reason::permission_missing, {.exception = Exception::security}};
+  }
   const ActivityInfo& info = sys.info(activity);
   if (info.exported && !info.permission) return std::nullopt;
   // The shell lacks START_ANY_ACTIVITY, and an app's copies in other users count as the app.
@@ -151,8 +154,9 @@ StartReply execute_request(System& sys, const StartCall& call) {
   }
 
   const Standing standing = standing_of(sys, request);
-  if (!pass_gate(sys, request, standing == Standing::restricted))
-    return {StartResult::switches_canceled};
+  if (const auto reply = stop_at_gate(sys, request, standing == Standing::restricted)) {
+    return *reply;
+  }
   const StartOptions& options = call.start.options;
   return start_activity_unchecked(sys, request,
                                   {.launch_task = call.launch_task,

@@ -92,6 +92,7 @@ struct InstalledApp {
   bool may_start_from_background = false;
   bool may_start_any_activity = false;
   bool may_cross_users = false;
+  bool may_name_tasks = false;
 };
 
 struct System {
