@@ -56,6 +56,8 @@ enum class InvariantId : std::uint8_t {
 
 enum class BreakId : std::uint8_t {
   restricted_start_covers_resumed,
+  replay_covers_resumed,
+  no_history_lingers,
   single_instance_for_result,
   single_instance_through_alias,
   single_instance_of_background_user,
@@ -80,7 +82,9 @@ enum class BreakId : std::uint8_t {
   background_start_reports_success,
   unmoved_task_reports_delivery,
   buried_caller,
+  callers_task_stays_behind,
   delivered_beneath_caller,
+  cleared_then_refused,
   intent_to_stale_top,
   intent_before_clearing,
   old_instance_never_answers,
@@ -88,6 +92,7 @@ enum class BreakId : std::uint8_t {
   overview_trims_task,
   hidden_task_destroyed,
   single_instance_evicted,
+  force_stop_skips_task,
   reorder_marks_root,
   new_identity_relists,
   held_start_surfaces,
@@ -100,6 +105,8 @@ enum class BreakId : std::uint8_t {
   death_unpins,
   finish_affinity_unpins,
   clearing_unpins,
+  reordered_root_leaves_pin,
+  moving_home_back_leaves_pin,
 };
 
 }  // namespace launchcheck

@@ -24,13 +24,16 @@ enum class BreakId : std::uint8_t;
 constexpr std::size_t index_of(InvariantId id) { return static_cast<std::size_t>(id); }
 constexpr std::size_t index_of(BreakId id) { return static_cast<std::size_t>(id); }
 
-/// The supported levels from `first` to `last`.
+/// The supported levels from `first` to `last`, but for one gap.
 struct LevelRange {
   ApiLevel first = kOldestLevel;
   ApiLevel last = kNewestLevel;
+  /// The levels on either side of the gap, if there is one.
+  ApiLevel before_gap = last;
+  ApiLevel after_gap = last;
 
   [[nodiscard]] constexpr bool contains(ApiLevel level) const {
-    return first <= level && level <= last;
+    return (first <= level && level <= before_gap) || (after_gap <= level && level <= last);
   }
 };
 
@@ -104,7 +107,7 @@ struct Violation {
 
 /// "Detail#2 is a second instance of a singleInstance activity."
 std::string describe(const Violation& violation, const Catalog& catalog);
-/// "21-33".
+/// "21-33", "19 24-25".
 std::string describe(LevelRange levels);
 
 }  // namespace launchcheck

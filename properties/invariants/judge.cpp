@@ -166,8 +166,10 @@ std::span<const Violation> Judge::review(const Device& device, const Step& step)
       !state.history.held.empty() || trial.outcome.result == StartResult::switches_canceled;
   trial.replayed = uses_queue && (trial.happened(EventKind::launch_replayed) ||
                                   trial.happened(EventKind::launch_dropped));
-  if (is_call(step) && state.history.plain_tasks && !trial.replayed &&
-      !trial.may_be_intercepted() &&
+  // A tap presses Home first, and so settles what the last step left open.
+  const bool starts_at_once =
+      step.kind == StepKind::start || (step.kind == StepKind::tap && state.history.settled);
+  if (starts_at_once && state.history.plain && !trial.replayed && !trial.may_be_intercepted() &&
       invariants::read_plain_launch(state.before, step, device, state.launch)) {
     trial.launch = &state.launch;
   }

@@ -10,12 +10,26 @@ namespace {
 
 constexpr LevelRange from_to(int first, int last) { return {ApiLevel{first}, ApiLevel{last}}; }
 
+constexpr LevelRange either(LevelRange older, LevelRange newer) {
+  return {older.first, newer.last, older.last, newer.first};
+}
+
 constexpr std::array kKnownBreaks{
     KnownBreak{BreakId::restricted_start_covers_resumed, InvariantId::top_is_resumed,
                "restricted-start-covers-resumed", from_to(29, 36),
                "A restricted start into the front task is added on top, and the activity beneath "
                "stays resumed.",
                "startActivityInner"},
+    KnownBreak{BreakId::replay_covers_resumed, InvariantId::top_is_resumed, "replay-covers-resumed",
+               from_to(21, 30),
+               "Held starts are replayed without resuming, and stay so if the start that set them "
+               "off is refused.",
+               "doPendingActivityLaunches"},
+    KnownBreak{
+        BreakId::no_history_lingers, InvariantId::finished_are_destroyed, "no-history-lingers",
+        from_to(19, 22),
+        "A noHistory activity is finished as it is stopped, and destroyed only at the next idle.",
+        "stopActivityLocked"},
     KnownBreak{
         BreakId::single_instance_for_result, InvariantId::single_instance_unique,
         "single-instance-for-result", from_to(21, 33),
@@ -107,7 +121,7 @@ constexpr std::array kKnownBreaks{
                "A start from the background is aborted only after it has cleared the task.",
                "setTaskFromReuseOrCreateNewTask"},
     KnownBreak{BreakId::reset_falls_through, InvariantId::lands_in_right_task,
-               "reset-falls-through", from_to(24, 27),
+               "reset-falls-through", either(from_to(19, 19), from_to(24, 29)),
                "Resetting a task that CLEAR_TOP has emptied carries on in the task beneath.",
                "resetTaskIfNeededLocked"},
     KnownBreak{BreakId::background_start_reports_success, InvariantId::start_shows_target,
@@ -123,11 +137,20 @@ constexpr std::array kKnownBreaks{
                "A caller whose task lies under another of its stack does not bring the reused task "
                "forward.",
                "setTargetStackAndMoveToFrontIfNeeded"},
+    KnownBreak{BreakId::callers_task_stays_behind, InvariantId::start_shows_target,
+               "callers-task-stays-behind", from_to(19, 19),
+               "A start into the caller's task raises its stack, but not the task.",
+               "startActivityUncheckedLocked"},
     KnownBreak{BreakId::delivered_beneath_caller, InvariantId::start_shows_target,
                "delivered-beneath-caller", from_to(29, 36),
                "PREVIOUS_IS_TOP hides the caller, so a single-top instance beneath it takes the "
                "intent and stays covered.",
                "topRunningNonDelayedActivityLocked"},
+    KnownBreak{BreakId::cleared_then_refused, InvariantId::refusal_changes_nothing,
+               "cleared-then-refused", from_to(24, 29),
+               "CLEAR_TOP with a reset empties the pinned task, and the lock-task check then "
+               "refuses the task that stands in for it.",
+               "startActivityUnchecked"},
     KnownBreak{BreakId::intent_to_stale_top, InvariantId::intent_not_lost, "intent-to-stale-top",
                from_to(30, 36),
                "The top is read before the reset, so the intent goes to an activity that the reset "
@@ -160,9 +183,14 @@ constexpr std::array kKnownBreaks{
         from_to(34, 36),
         "Starting a singleInstance activity in its caller's task destroys its other instance.",
         "startActivityInner"},
+    KnownBreak{BreakId::force_stop_skips_task, InvariantId::finish_takes_its_own,
+               "force-stop-skips-task", either(from_to(24, 25), from_to(28, 28)),
+               "A force-stop counts down through tasks that its own finishing reorders, and misses "
+               "one that comes forward.",
+               "finishDisabledPackageActivitiesLocked"},
     KnownBreak{
         BreakId::reorder_marks_root, InvariantId::gesture_shows_its_task, "reorder-marks-root",
-        from_to(19, 25),
+        either(from_to(19, 19), from_to(24, 25)),
         "A reordered activity is taken for its task's root, so finishing it returns to home.",
         "moveActivityToFrontLocked"},
     KnownBreak{BreakId::new_identity_relists, InvariantId::overview_is_current,
@@ -216,6 +244,15 @@ constexpr std::array kKnownBreaks{
                "A start clears the pinned task, root included, without the check that keeps the "
                "root from finishing.",
                "performClearTaskLocked"},
+    KnownBreak{BreakId::reordered_root_leaves_pin, InvariantId::pinned_stays_front,
+               "reordered-root-leaves-pin", from_to(24, 25),
+               "Finishing a reordered activity, which is taken for the root, returns to home from "
+               "the pinned task.",
+               "adjustFocusedActivityLocked"},
+    KnownBreak{BreakId::moving_home_back_leaves_pin, InvariantId::pinned_stays_front,
+               "moving-home-back-leaves-pin", from_to(21, 27),
+               "Moving the home task to the back resumes home, whatever is pinned.",
+               "moveTaskToBackLocked"},
 };
 
 }  // namespace

@@ -33,7 +33,7 @@ void check_beneath_match(Trial& trial, const Launch& launch, const ActivityRecor
   bool lost_second_instance = false;
   for (const ActivityRecord* old = live_below(before, match); old != nullptr;
        old = live_below(before, *old)) {
-    if (is_live(trial.after[old->id]) || is_no_history(trial.catalog, *old)) continue;
+    if (!trial.finished_by(FinishCause::clear_top, *old)) continue;
     lost = &trial.after[old->id];
     lost_second_instance = old->real_component == match.real_component;
   }
@@ -170,8 +170,8 @@ bool check_clear_task_leaves_one(Trial& trial) {
   if (launch == nullptr || launch->reused == nullptr || !launch->request.clears_task())
     return false;
   const Task& task = trial.after[launch->reused->id];
-  const ActivityRecord* top = trial.after.top_of(task);
-  if (launch->aborted && top == nullptr) {
+  const ActivityRecord& top = *trial.before.hierarchy.top_of(*launch->reused);
+  if (launch->aborted && trial.finished_by(FinishCause::clear_task, top)) {
     trial.fail("Task {task} was cleared for a start that was then aborted.", task,
                BreakId::cleared_then_aborted);
   }
@@ -225,7 +225,12 @@ bool check_reset_obeys_attributes(Trial& trial) {
   check_what_reset_took(trial, forced);
   if (const Task* task = launch->reused; task != nullptr && has_plain_root(trial, *task)) {
     check_what_reset_left(trial, *task, forced);
-    if (trial.after[task->id].stack) check_what_reset_pulled(trial, trial.after[task->id]);
+    // It pulls from the tasks behind it, which are all of them unless a buried caller left it back.
+    const ActivityRecord* source = request.source;
+    const bool came_forward =
+        trial.step.kind == StepKind::tap || source == nullptr || source->id == trial.before.resumed;
+    if (came_forward && trial.after[task->id].stack)
+      check_what_reset_pulled(trial, trial.after[task->id]);
   }
   return launch->reset;
 }

@@ -1,6 +1,7 @@
 // New intents and results, followed from when they are promised to when they arrive.
 #include <algorithm>
 #include <cstddef>
+#include <iterator>
 #include <optional>
 #include <vector>
 
@@ -36,7 +37,9 @@ void note_addressed(Trial& trial, const Event& event) {
     trial.fail("The intent went to {activity}, which the same start had finished.",
                &trial.subject_of(event),
                reset ? std::optional(BreakId::intent_to_stale_top) : std::nullopt);
-    return;
+    // An activity that still shows is handed the intent at once, finishing or not.
+    const bool last = &event == &trial.outcome.events.back();
+    if (last || std::next(&event)->kind != EventKind::new_intent) return;
   }
   std::vector<Debt>& owed = trial.history.intents_owed;
   const bool again = std::ranges::find(owed, event.launch, &Debt::launch) != owed.end();

@@ -19,12 +19,13 @@ bool asks_to_finish(StepKind kind) {
 
 bool may_die(const Trial& trial, const ActivityRecord& activity) {
   const ActivityRecord* earlier = trial.before.version_of(activity);
-  if (trial.step.kind == StepKind::kill && earlier != nullptr) {
+  if (trial.step.kind == StepKind::kill && earlier != nullptr && !trial.history.swiped) {
     return trial.step.app == activity.app &&
            (!earlier->has_saved_state || earlier->launch_count >= kLaunchesBeforeGivingUp);
   }
   return trial.step.kind == StepKind::kill || trial.step.kind == StepKind::force_stop ||
-         trial.step.kind == StepKind::swipe || trial.happened(EventKind::crash);
+         trial.step.kind == StepKind::swipe || trial.history.swiped ||
+         trial.happened(EventKind::crash);
 }
 
 bool cleared_with_cause(const Trial& trial, const Event& event, const ActivityRecord& activity) {
@@ -115,7 +116,10 @@ void check_force_stop(Trial& trial) {
     for (const ActivityRecord& old : trial.before.hierarchy.top_down(task)) {
       if (old.app == trial.step.app && old.user == trial.before.user &&
           is_live(trial.after[old.id])) {
-        trial.fail("{activity} outlived the force-stop of its app.", &trial.after[old.id]);
+        trial.fail("{activity} outlived the force-stop of its app.", &trial.after[old.id],
+                   trial.after[task.id].rank > task.rank
+                       ? std::optional(BreakId::force_stop_skips_task)
+                       : std::nullopt);
       }
     }
   }
@@ -161,12 +165,13 @@ bool check_finish_takes_its_own(Trial& trial) {
   }
   const ActivityRecord* subject = trial.before.subject;
   if ((!asks_to_finish(kind) && kind != StepKind::swipe) || subject == nullptr ||
-      subject->finishing || trial.outcome.exception || !trial.history.plain_tasks ||
+      subject->finishing || trial.outcome.exception || !trial.history.plain ||
       trial.before.locked_task || trial.replayed) {
     return false;
   }
   const Task& task = trial.before.hierarchy[subject->task];
   if (task.type != ActivityType::standard ||
+      (kind == StepKind::swipe && task.listing != Listing::listed) ||
       (kind == StepKind::back && back_may_keep(trial, *subject))) {
     return false;
   }
@@ -174,7 +179,7 @@ bool check_finish_takes_its_own(Trial& trial) {
     const ActivityRecord& activity = trial.after[old.id];
     if (is_asked_to_go(trial, *subject, old)) {
       if (is_live(activity)) trial.fail("{activity} should have finished.", &activity);
-    } else if (trial.finished_by_request(activity) &&
+    } else if (trial.finished_by(FinishCause::requested, activity) &&
                !trial.catalog[old.instance.component].no_display) {
       trial.fail("{activity} finished along with another, and should not have.", &activity);
     }
@@ -184,7 +189,7 @@ bool check_finish_takes_its_own(Trial& trial) {
 
 bool check_no_history_gone(Trial& trial) {
   if (!trial.settled) return false;
-  if (!trial.history.settled || !trial.history.plain_tasks) audit_no_history_gone(trial);
+  if (!trial.history.settled || !trial.history.plain) audit_no_history_gone(trial);
   if (!trial.before.resumed) return false;
   const ActivityRecord& covered = trial.after[trial.before.resumed];
   if (!is_no_history(trial.catalog, covered) || &covered == trial.device.resumed()) return false;

@@ -58,12 +58,27 @@ bool allows_other_tasks(const Trial& trial) {
           }));
 }
 
+bool was_in_front_while_pinned(const Trial& trial) {
+  const ActivityRecord* front = front_activity(trial.before.hierarchy, trial.before.user);
+  return front != nullptr && front->task == trial.before.locked_task;
+}
+
 std::optional<BreakId> why_unpinned(const Trial& trial, const Task& pinned) {
-  if (trial.after.top_of(pinned) != nullptr) return std::nullopt;
+  const Hierarchy& before = trial.before.hierarchy;
+  const ActivityRecord* subject = trial.before.subject;
+  if (trial.step.kind == StepKind::move_task_to_back && subject != nullptr &&
+      before[subject->task].type == ActivityType::home) {
+    return BreakId::moving_home_back_leaves_pin;
+  }
+  const ActivityRecord& root = *before.root_of(before[pinned.id]);
+  if (is_live(trial.after[root.id])) {
+    const bool false_root =
+        subject != nullptr && subject->front_of_task && !is_live(trial.after[subject->id]);
+    return false_root ? std::optional(BreakId::reordered_root_leaves_pin) : std::nullopt;
+  }
   std::optional<BreakId> excuse;
   for (const Event& event : trial.outcome.events) {
-    if (event.kind != EventKind::finished || event.task != pinned.number) continue;
-    excuse.reset();
+    if (event.kind != EventKind::finished || event.record != root.id) continue;
     if (event.cause == FinishCause::process_died) excuse = BreakId::death_unpins;
     if (event.cause == FinishCause::requested && trial.step.kind == StepKind::finish_affinity)
       excuse = BreakId::finish_affinity_unpins;
@@ -93,7 +108,9 @@ bool check_task_isolation(Trial& trial) {
   };
   if (is_of_owner(root.instance.component)) return true;
   std::optional<BreakId> excuse;
-  if (is_of_owner(task.base_component) || is_of_owner(task.pushed_component) ||
+  const bool own_affinity = request.affinity.uid && task.root_affinity == request.affinity &&
+                            root.uid != request.affinity.uid;
+  if (own_affinity || is_of_owner(task.base_component) || is_of_owner(task.pushed_component) ||
       is_of_owner(task.founder.component)) {
     excuse = BreakId::foreign_root_remains;
   } else if (task.root_affinity.name == request.affinity.name) {
@@ -160,10 +177,9 @@ bool check_lock_task_contains(Trial& trial) {
   const Task& pinned = trial.after[trial.before.locked_task];
   if (trial.device.locked_task() != &pinned) return false;
   for (const Event& event : trial.outcome.events) {
-    if ((event.kind == EventKind::created || event.kind == EventKind::resumed) &&
-        event.task != pinned.number && trial.history.plain_tasks) {
-      trial.fail("{activity} was started or shown outside the pinned task.",
-                 &trial.subject_of(event));
+    if ((event.kind == EventKind::created || event.kind == EventKind::intent_addressed) &&
+        event.task != pinned.number && trial.history.plain) {
+      trial.fail("{activity} was started outside the pinned task.", &trial.subject_of(event));
       break;
     }
   }
@@ -172,9 +188,9 @@ bool check_lock_task_contains(Trial& trial) {
 
 bool check_pinned_stays_front(Trial& trial) {
   const StepKind kind = trial.step.kind;
-  if (!trial.before.locked_task || allows_other_tasks(trial) || !trial.history.plain_tasks ||
+  if (!trial.before.locked_task || allows_other_tasks(trial) || !trial.history.plain ||
       kind == StepKind::unlock_task || kind == StepKind::swipe || kind == StepKind::switch_user ||
-      trial.before.hierarchy.top_of(trial.before.hierarchy[trial.before.locked_task]) == nullptr) {
+      !was_in_front_while_pinned(trial)) {
     return false;
   }
   const Task& pinned = trial.after[trial.before.locked_task];

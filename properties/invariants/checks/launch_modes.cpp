@@ -37,13 +37,15 @@ bool remember(std::vector<T>& seen, T value) {
   return false;
 }
 
+bool names_task(const Start& start) { return start.options.launch_task || start.options.in_task; }
+
 /// Whether the start names its task, in which case no lookup takes place.
 bool names_its_task(const Trial& trial, const Event& event) {
   if (trial.step.kind == StepKind::recents && trial.history.find_held(event.launch) == nullptr) {
     return true;
   }
   const Start* start = trial.start_of(event.launch);
-  return start != nullptr && (start->options.launch_task || start->options.in_task);
+  return start != nullptr && names_task(*start);
 }
 
 std::optional<BreakId> why_two_single_instances(const Trial& trial, const ActivityRecord& younger,
@@ -132,7 +134,7 @@ bool check_single_instance_unique(Trial& trial) {
     const bool were_two =
         again && (trial.replayed || twins_of(trial.before.hierarchy, activity).count > 1);
     if (were_two || twins.count > 1 || names_its_task(trial, event) ||
-        trial.happened(EventKind::reparented))
+        trial.happened(EventKind::reparented) || trial.after[activity.task].user != activity.user)
       continue;
     any = true;
     if (twins.count == 1 && twins.frontmost->instance < activity.instance) {
@@ -168,7 +170,9 @@ bool check_single_instance_alone(Trial& trial) {
     const Task& task = trial.after[activity.task];
     const ActivityRecord* single = single_instance_in_company(trial.after, task);
     if (single == nullptr) continue;
-    if (remember(trial.history.shared, task.number) || names_its_task(trial, event)) continue;
+    if (remember(trial.history.shared, task.number) || names_its_task(trial, event) ||
+        names_task(trial.step.start))
+      continue;
     std::optional<BreakId> excuse;
     if (trial.happened(EventKind::reparented)) {
       excuse = BreakId::reset_pulls_into_single_instance;

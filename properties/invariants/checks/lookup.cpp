@@ -128,7 +128,7 @@ bool check_no_finishing_reuse(Trial& trial) {
     for (const Event* past = trial.outcome.events.data(); past != &event; ++past) {
       // What a launch does to an activity that it finished itself is `intent-not-lost`'s concern.
       finished |= past->kind == EventKind::finished && past->instance == event.instance &&
-                  (past->launch != event.launch || event.kind == EventKind::new_intent);
+                  past->launch != event.launch;
     }
     if (finished) trial.fail("A start reused {activity}, which was finishing.", &activity);
   }

@@ -12,7 +12,8 @@ constexpr std::size_t kSmallestOverviewCap = 20;
 
 /// What Back or a finish uncovers in the same task.
 bool check_uncovered(Trial& trial, const ActivityRecord& subject, const ActivityRecord& resumed) {
-  if (subject.id != trial.before.resumed || !trial.finished_by_request(subject)) return false;
+  if (subject.id != trial.before.resumed || !trial.finished_by(FinishCause::requested, subject))
+    return false;
   const ActivityRecord* below = live_below(trial.before.hierarchy, subject);
   if (below == nullptr || !is_live(trial.after[below->id]) ||
       !is_showable(*below, trial.before.user)) {
@@ -27,7 +28,9 @@ bool check_uncovered(Trial& trial, const ActivityRecord& subject, const Activity
 
 bool check_moved_back(Trial& trial, const ActivityRecord& subject, const ActivityRecord& resumed) {
   const Task& task = trial.after[subject.task];
-  if (task.type != ActivityType::standard || !is_live(trial.after[subject.id])) return false;
+  if (task.type != ActivityType::standard || !trial.history.settled ||
+      !is_live(trial.after[subject.id]))
+    return false;
   if (resumed.task != task.id) return true;
   for (const Task& other : trial.after.front_to_back()) {
     if (other.id != task.id && other.user == trial.before.user &&
@@ -60,6 +63,9 @@ std::optional<BreakId> why_overtaken(const Trial& trial, const Task& front) {
 bool was_displaced_with_cause(const Trial& trial, const Task& earlier) {
   for (std::size_t slot = 0; slot < trial.after.tasks.slot_count(); ++slot) {
     const Task& other = trial.after[TaskId(slot)];
+    // One that relinquishes may have passed through an identity that it no longer has.
+    const Task* was = trial.before.version_of(other);
+    if (was != nullptr && was->relinquishes_identity) return true;
     if (may_displace(other, earlier) || may_displace(other, trial.after[earlier.id])) return true;
   }
   return trial.after.tasks.slot_count() >
@@ -70,8 +76,8 @@ bool was_displaced_with_cause(const Trial& trial, const Task& earlier) {
 
 bool check_gesture_shows_its_task(Trial& trial) {
   const ActivityRecord* resumed = trial.device.resumed();
-  if (resumed == nullptr || !trial.settled || !trial.history.plain_tasks ||
-      trial.before.locked_task || trial.replayed) {
+  if (resumed == nullptr || !trial.settled || !trial.history.plain || trial.before.locked_task ||
+      trial.replayed) {
     return false;
   }
   const ActivityRecord* subject = trial.before.subject;
@@ -104,8 +110,9 @@ bool check_gesture_shows_its_task(Trial& trial) {
 
 bool check_overview_is_current(Trial& trial) {
   const ActivityRecord* resumed = trial.device.resumed();
-  if (resumed == nullptr || resumed->id == trial.before.resumed || !trial.history.plain_tasks ||
-      trial.step.start.options != StartOptions{} || trial.replayed) {
+  if (resumed == nullptr || resumed->id == trial.before.resumed || !trial.history.plain ||
+      trial.step.start.options != StartOptions{} || trial.replayed ||
+      trial.happened(EventKind::reparented)) {
     return false;
   }
   const Task& front = trial.after[resumed->task];

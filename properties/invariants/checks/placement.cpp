@@ -6,7 +6,7 @@
 namespace launchcheck::invariants {
 namespace {
 
-/// Whether the target task would hold no live activity once the start had cleared it.
+/// Whether the start has left none of the task's activities live.
 bool was_emptied(const Trial& trial, const Task& earlier) {
   for (const ActivityRecord& old : trial.before.hierarchy.top_down(earlier)) {
     const ActivityRecord& activity = trial.after[old.id];
@@ -23,11 +23,11 @@ void check_task_of_new_activity(Trial& trial, const Launch& launch) {
     trial.fail("{activity} should have had a new task, but joined task {task}.", launch.created);
     return;
   }
-  const bool reset_found_nothing = launch.reused != nullptr && trial.at_least(24) &&
+  const bool reset_found_nothing = launch.reused != nullptr &&
                                    launch.request.has(Flag::reset_task_if_needed) &&
                                    was_emptied(trial, *target);
-  // API 28 and 29 start afresh, which is as good as the emptied task.
-  if (reset_found_nothing && existing == nullptr && trial.at_least(28) && trial.at_most(29)) return;
+  // A fresh task is as good as the emptied one.
+  if (reset_found_nothing && existing == nullptr && trial.at_most(29)) return;
   trial.fail("{activity} landed in task {task}, not in the one chosen for it.", launch.created,
              reset_found_nothing ? std::optional(BreakId::reset_falls_through) : std::nullopt);
 }
@@ -60,6 +60,8 @@ std::optional<BreakId> why_not_shown(const Trial& trial, const Launch& launch) {
       !caller_is_buried(trial, launch.request)) {
     return BreakId::delivered_beneath_caller;
   }
+  if (launch.target_task != nullptr && trial.at_most(19) && caller_is_buried(trial, launch.request))
+    return BreakId::callers_task_stays_behind;
   if (launch.reused == nullptr || launch.created != nullptr) return std::nullopt;
   if (launch.addressed == nullptr) return BreakId::unmoved_task_reports_delivery;
   if (caller_is_buried(trial, launch.request)) return BreakId::buried_caller;
@@ -103,7 +105,8 @@ bool check_adds_only_when_due(Trial& trial) {
   if (const Task* task = launch->target_task) {
     const bool identity_may_change = !task->has_base_intent() || task->relinquishes_identity;
     if (clears_top(*launch, trial.level) || request.clears_task() ||
-        request.has(Flag::reorder_to_front) || (launch->reused != nullptr && identity_may_change)) {
+        request.has(Flag::reorder_to_front) || (launch->reused != nullptr && identity_may_change) ||
+        (launch->reset && was_emptied(trial, *task))) {
       return false;
     }
   }
@@ -153,8 +156,12 @@ bool check_refusal_changes_nothing(Trial& trial) {
                          event.kind == EventKind::intent_addressed ||
                          event.kind == EventKind::reparented;
     if (changes && event.launch == trial.outcome.launch) {
+      const bool cleared_first =
+          trial.outcome.result == StartResult::return_lock_task_mode_violation &&
+          trial.happened(EventKind::task_reset);
       trial.fail("A start that was refused or held has affected {activity}.",
-                 &trial.subject_of(event));
+                 &trial.subject_of(event),
+                 cleared_first ? std::optional(BreakId::cleared_then_refused) : std::nullopt);
       return true;
     }
   }

@@ -36,14 +36,9 @@ std::size_t check_task_shape(Trial& trial, const Task& task) {
   return count;
 }
 
-bool was_covered_already(const Trial& trial, const ActivityRecord& resumed) {
-  const ActivityRecord* front = front_activity(trial.before.hierarchy, trial.before.user);
-  return trial.history.settled && resumed.id == trial.before.resumed && front != nullptr &&
-         front->id != resumed.id;
-}
-
 std::optional<BreakId> why_covered(const Trial& trial) {
   if (trial.happened(EventKind::launch_restricted)) return BreakId::restricted_start_covers_resumed;
+  if (trial.replayed && trial.happened(EventKind::created)) return BreakId::replay_covers_resumed;
   return std::nullopt;
 }
 
@@ -112,17 +107,12 @@ bool audit_well_formed(Trial& trial) {
 }
 
 bool check_top_is_resumed(Trial& trial) {
-  const Device& device = trial.device;
-  const ActivityRecord* resumed = device.resumed();
-  if (!trial.settled || !trial.history.plain_tasks) return false;
-  if (trial.step.kind == StepKind::split_screen || trial.step.start.options != StartOptions{} ||
-      trial.replayed) {
-    if (!has_only_plain_tasks(trial.after)) return false;
-  }
-  const ActivityRecord* front = front_activity(trial.after, device.current_user());
+  const ActivityRecord* resumed = trial.device.resumed();
+  if (!trial.history.plain || trial.step.start.options != StartOptions{}) return false;
   if (resumed == nullptr) {
-    trial.fail("Nothing is resumed, although the device has settled.");
-  } else if (resumed != front && !was_covered_already(trial, *resumed)) {
+    if (trial.settled) trial.fail("Nothing is resumed, although the device has settled.");
+  } else if (resumed != front_activity(trial.after, trial.device.current_user())) {
+    if (!has_only_plain_tasks(trial.after)) return false;
     trial.fail("{activity} is resumed, but is not the top of the front task.", resumed,
                why_covered(trial));
   }
@@ -131,14 +121,15 @@ bool check_top_is_resumed(Trial& trial) {
 
 bool check_finished_are_destroyed(Trial& trial) {
   if (!trial.settled) return false;
-  if (!trial.history.settled) return audit_finished_are_destroyed(trial);
-  bool any = false;
+  bool any = !trial.history.settled && audit_finished_are_destroyed(trial);
   for (const Event& event : trial.outcome.events) {
     if (event.kind != EventKind::finished) continue;
     any = true;
     const ActivityRecord& activity = trial.subject_of(event);
     if (activity.state != ActivityState::destroyed) {
-      trial.fail("{activity} has finished, but stays in its task.", &activity);
+      trial.fail("{activity} has finished, but stays in its task.", &activity,
+                 event.cause == FinishCause::no_history ? std::optional(BreakId::no_history_lingers)
+                                                        : std::nullopt);
     }
   }
   return any;
@@ -148,7 +139,8 @@ bool audit_finished_are_destroyed(Trial& trial) {
   if (!trial.settled) return false;
   for (const Task& task : trial.after.front_to_back()) {
     for (const ActivityRecord& activity : trial.after.top_down(task)) {
-      if (activity.finishing)
+      const bool lingers = trial.at_most(22) && is_no_history(trial.catalog, activity);
+      if (activity.finishing && !lingers)
         trial.fail("{activity} has finished, but stays in its task.", &activity);
     }
   }
@@ -157,7 +149,7 @@ bool audit_finished_are_destroyed(Trial& trial) {
 
 bool check_order_is_stable(Trial& trial) {
   const bool moves_none =
-      moves_no_app_task(trial.step.kind) && trial.history.plain_tasks && !trial.replayed;
+      moves_no_app_task(trial.step.kind) && trial.history.plain && !trial.replayed;
   if (trial.launch == nullptr && !moves_none) return false;
 
   const Task* target = trial.launch != nullptr ? trial.launch->target_task : nullptr;
@@ -169,7 +161,9 @@ bool check_order_is_stable(Trial& trial) {
   for (const Task& task : trial.after.front_to_back()) {
     if (task.user != user || task.type != ActivityType::standard) continue;
     const Task* earlier = trial.before.version_of(task);
-    if (earlier == nullptr || !earlier->stack || may_move(trial, *earlier)) continue;
+    if (earlier == nullptr || may_move(trial, *earlier) ||
+        trial.before.hierarchy.top_of(*earlier) == nullptr)
+      continue;
     if (earlier->rank > rank_in_front) {
       trial.fail("Task {task} has fallen behind a task that the step did not concern.", task);
       break;

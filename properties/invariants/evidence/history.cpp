@@ -45,9 +45,9 @@ LaunchId forwarded_by(const Step& step, const Outcome& outcome, const Hierarchy&
 
 void History::clear() {
   held.clear();
-  settled = plain_tasks = true;
+  settled = plain_tasks = plain = true;
   live_count = 0;
-  long_idle = monitored = queue_is_stuck = false;
+  long_idle = swiped = monitored = queue_is_stuck = false;
   home_guard = HomeGuard::none;
   switches_stopped_at = {};
   steps.clear();
@@ -61,16 +61,25 @@ void History::clear() {
 void History::note(const Step& step, const Device& device, const Moment& before) {
   const Outcome& outcome = device.outcome();
   bool replayed = false;
+  bool unusual = may_leave_plain_tasks(step);
   if (step.kind == StepKind::wait && step.duration > kBackgroundGrace) long_idle = step.settle;
   settled = step.settle;
   for (const Event& event : outcome.events) {
     switch (event.kind) {
       case EventKind::created:
+        ++live_count;
+        unusual |= event.instance.component == kHomeActivity;
+        long_idle = false;
+        break;
       case EventKind::finished:
-        live_count += event.kind == EventKind::created ? 1 : -1;
-        [[fallthrough]];
+        --live_count;
+        long_idle = false;
+        break;
       case EventKind::resumed:
         long_idle = false;
+        break;
+      case EventKind::reparented:
+        unusual = true;
         break;
       case EventKind::launch_queued:
         held.push_back({event.launch, step.start, forwarded_by(step, outcome, before.hierarchy),
@@ -85,9 +94,11 @@ void History::note(const Step& step, const Device& device, const Moment& before)
         break;
     }
   }
-  if (!plain_tasks || replayed || may_leave_plain_tasks(step)) {
-    plain_tasks = has_only_plain_tasks(device.hierarchy());
-  }
+  if (!plain_tasks || replayed || unusual) plain_tasks = has_only_plain_tasks(device.hierarchy());
+  const ActivityRecord* resumed = device.resumed();
+  plain = plain_tasks && (resumed == nullptr ||
+                          resumed == front_activity(device.hierarchy(), device.current_user()));
+  swiped |= step.kind == StepKind::swipe;
   const bool admitted = outcome.result && outcome.result != StartResult::switches_canceled;
   home_guard = next_guard(home_guard, step, device, admitted || replayed || outcome.exception);
   if (stops_app_switches(step.kind, device.now() - before.now)) switches_stopped_at = before.now;

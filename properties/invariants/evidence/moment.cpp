@@ -81,10 +81,13 @@ bool has_only_plain_tasks(const Hierarchy& hierarchy) {
   for (const Task& task : hierarchy.front_to_back()) {
     const StackKind kind = hierarchy[task.stack].kind;
     if (kind != StackKind::fullscreen && kind != StackKind::home) return false;
-    if (task.type != ActivityType::standard && task.type != ActivityType::home) return false;
+    const bool of_home = task.founder.component == kHomeActivity;
+    if (task.type != (of_home ? ActivityType::home : ActivityType::standard)) return false;
     if (task.display != DisplayId::primary || task.voice_session) return false;
     for (const ActivityRecord& activity : hierarchy.top_down(task)) {
       if (activity.overlay || activity.user != task.user) return false;
+      if (activity.instance.component == kHomeActivity && activity.instance != task.founder)
+        return false;
     }
   }
   return true;

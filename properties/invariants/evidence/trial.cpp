@@ -21,10 +21,9 @@ bool Trial::happened(EventKind kind) const {
   return std::ranges::find(outcome.events, kind, &Event::kind) != outcome.events.end();
 }
 
-bool Trial::finished_by_request(const ActivityRecord& activity) const {
+bool Trial::finished_by(FinishCause cause, const ActivityRecord& activity) const {
   return std::ranges::any_of(outcome.events, [&](const Event& event) {
-    return event.kind == EventKind::finished && event.record == activity.id &&
-           event.cause == FinishCause::requested;
+    return event.kind == EventKind::finished && event.record == activity.id && event.cause == cause;
   });
 }
 

@@ -46,7 +46,7 @@ struct Trial {
   /// What `launch` asked for, or null if it is the system's own.
   [[nodiscard]] const Start* start_of(LaunchId launch) const;
   [[nodiscard]] bool happened(EventKind kind) const;
-  [[nodiscard]] bool finished_by_request(const ActivityRecord& activity) const;
+  [[nodiscard]] bool finished_by(FinishCause cause, const ActivityRecord& activity) const;
   /// Whether the step's start looks like one that a blocking monitor answered.
   [[nodiscard]] bool may_be_intercepted() const;
 
