@@ -6,7 +6,7 @@
 #include "cli/check/request.h"
 #include "formats/app/load_apps.h"
 #include "formats/scenario/parser.h"
-#include "properties/apps/check_apps.h"
+#include "properties/apps/check_forms.h"
 #include "properties/transplant.h"
 
 namespace launchcheck {
@@ -40,15 +40,17 @@ Report check_real_apps(const CheckRequest& request, const Arguments& arguments, 
   }
 
   Notices notices;
-  Declarations declared = load_apps(app_paths(arguments), read_app_options(arguments), notices);
+  std::vector<AppsSince> forms =
+      load_apps_by_level(app_paths(arguments), read_app_options(arguments), notices);
   for (const std::string& notice : notices) console.notice(notice);
 
+  Catalog& catalog = forms.back().declared.catalog;
   std::set<ApiLevel> stated_levels;
   for (const std::string& app : arguments.operands()) {
-    if (is_scenario_path(app)) add_scenarios_of(app, declared.catalog, options, stated_levels);
+    if (is_scenario_path(app)) add_scenarios_of(app, catalog, options, stated_levels);
   }
   if (options.levels.empty()) options.levels.assign(stated_levels.begin(), stated_levels.end());
-  return check_apps(declared, options);
+  return check_app_forms(std::move(forms), options);
 }
 
 }  // namespace launchcheck

@@ -149,9 +149,10 @@ std::vector<AppsSince> load_apps_by_level(std::span<const std::filesystem::path>
     }
     const auto later = loader.changes().upper_bound(*options.level);
     if (later != loader.changes().begin()) form.first_level = *std::prev(later);
-    options.level = ApiLevel{number(form.first_level) - 1};
+    const auto first = std::ranges::find(supported_levels(), form.first_level);
     forms.insert(forms.begin(), std::move(form));
-    if (*options.level < kOldestLevel) return forms;
+    if (first == supported_levels().begin()) return forms;
+    options.level = *std::prev(first);
   }
 }
 

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "formats/app/app_options.h"
+#include "properties/apps/check_forms.h"
 #include "properties/scenario.h"
 
 namespace launchcheck {
@@ -15,12 +16,6 @@ namespace launchcheck {
 /// Throws `InputError`.
 Declarations load_apps(std::span<const std::filesystem::path> paths, const AppOptions& options,
                        Notices& notices);
-
-/// The apps as they are from one level up to the next form's.
-struct AppsSince {
-  ApiLevel first_level = kOldestLevel;
-  Declarations declared;
-};
 
 /// The same for apps whose manifests use resources that differ by API level: every form that they
 /// take, oldest first. Most apps have just one.

@@ -38,7 +38,7 @@ bool leads_to_project(std::string_view name) {
 }  // namespace
 
 Scope Dsl::enter(Scope scope, const Link& link) {
-  if (keeps_scope(link.name) && !(link.name == "with" && link.arguments != nullptr)) return scope;
+  if (keeps_scope(link.name)) return scope;
   const bool may_nest = scope.kind == Block::project || scope.kind == Block::config;
   if (may_nest && enter_android_block(scope, link.name)) return scope;
 
@@ -154,9 +154,9 @@ void Dsl::apply_to_project(const Scope& scope, const Assignment& assignment) {
     const std::vector<Tokens> pair = split(value, ",");
     if (pair.size() == 2)
       define(scope, evaluator_.evaluate(pair[0]).text, evaluator_.evaluate(pair[1]));
-  } else if (!is_call) {
+  } else if (!is_call || is_one_of(name, {"compileSdk", "compileSdkVersion"})) {
     define(scope, std::string(name),
-           kind == Assignment::Kind::replace ? evaluator_.evaluate(value) : Term{});
+           kind == Assignment::Kind::add ? Term{} : evaluator_.evaluate(value));
   }
 }
 

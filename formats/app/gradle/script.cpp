@@ -12,11 +12,13 @@ namespace {
 
 using app_input::trimmed;
 
-bool is_modifier(const Token& token) {
-  return token.kind == Token::Kind::word &&
-         is_one_of(token.text,
-                   {"def", "val", "var", "const", "final", "static", "private", "public",
-                    "internal", "override", "String", "int", "Integer", "boolean"});
+/// A name must follow, since a flavour may well be called `internal`.
+bool starts_with_modifier(Tokens tokens) {
+  return tokens.size() > 1 && tokens[0].kind == Token::Kind::word &&
+         tokens[1].kind == Token::Kind::word &&
+         is_one_of(tokens[0].text,
+                   {"def", "val", "var", "const", "final", "static", "abstract", "open", "private",
+                    "public", "internal", "override", "String", "int", "Integer", "boolean"});
 }
 
 class ScriptReader {
@@ -48,8 +50,8 @@ class ScriptReader {
 
   void statement(Tokens tokens, const Scope& scope) {
     evaluator_.move_to(file_.at(tokens.front().line));
-    const bool declares = tokens.size() > 1 && is_modifier(tokens[0]) && !tokens[1].is(".");
-    while (declares && tokens.size() > 1 && is_modifier(tokens.front())) tokens = tokens.subspan(1);
+    const bool declares = starts_with_modifier(tokens);
+    while (starts_with_modifier(tokens)) tokens = tokens.subspan(1);
     const Token& first = tokens.front();
     if (first.kind == Token::Kind::braces) {
       block(first.children, scope);
@@ -154,6 +156,12 @@ class ScriptReader {
     const Link& last = links.back();
     if (scope.kind == Scope::Kind::dependencies && last.arguments != nullptr) {
       return dsl_.apply(scope, {last.name, last.arguments->children});
+    }
+    if (last.name == "with" && last.arguments != nullptr) {
+      Tokens receiver = last.arguments->children;
+      const std::vector<Link> inner = take_chain(receiver);
+      if (!inner.empty()) configure(inner, body, scope);
+      return;
     }
     if (is_one_of(last.name, {"let", "also"})) {
       // `System.getenv("ID")?.let { }` does nothing without the variable.

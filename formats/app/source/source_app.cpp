@@ -126,6 +126,10 @@ class SourceApp {
 
   void require_variant(const Element& manifest) {
     if (choose_variant(manifest, options_.variant)) return;
+    if (module_.folder.empty()) {
+      throw manifest.origin.at(0).error(
+          "--variant needs a build script, and none is beside this manifest");
+    }
     throw InputError({module_.folder.string()},
                      fmt::format("no variant {}: {}", quote_for_message(options_.variant),
                                  gradle::describe_variants(module_.build)));
@@ -213,7 +217,8 @@ class SourceApp {
 AppFiles read_manifest_app(const Path& path, std::string bytes, const AppOptions& options,
                            Notices& notices) {
   Element manifest = parse_source_manifest(std::move(bytes), path.string());
-  const std::optional<Path> builder = module_that_built(path);
+  const bool has_package = manifest.find("package", XmlNamespace::none) != nullptr;
+  const std::optional<Path> builder = has_package ? module_that_built(path) : std::nullopt;
   const std::optional<Path> folder = builder ? builder : module_around(path);
   SourceApp app(folder ? gradle::Project(*folder).read_app_module(*folder) : Module{}, options,
                 notices);
