@@ -1,0 +1,13 @@
+#include "formats/app/compiled/proto.h"
+#include "fuzz/harness/app_inputs.h"
+#include "fuzz/harness/target.h"
+
+namespace launchcheck::fuzz {
+
+Target proto_table_target() {
+  return {.run = [](std::string_view input) {
+    look_up_resources(*app_input::parse_proto_tables({{"input", std::string(input)}}));
+  }};
+}
+
+}  // namespace launchcheck::fuzz
