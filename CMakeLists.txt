@@ -1,5 +1,6 @@
 cmake_minimum_required(VERSION 3.25)
-project(launchcheck VERSION 1.0.0 LANGUAGES CXX)
+project(launchcheck VERSION 1.0.0 LANGUAGES CXX
+  DESCRIPTION "Property checker and fuzzer for Android's activity-launch logic")
 
 option(LAUNCHCHECK_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(LAUNCHCHECK_WERROR "Treat compiler warnings as errors" OFF)

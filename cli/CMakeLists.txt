@@ -8,7 +8,9 @@ set_source_files_properties(frame/parse.cpp PROPERTIES COMPILE_OPTIONS -O0)
 add_executable(launchcheck main.cpp)
 launchcheck_compile_options(launchcheck)
 target_link_libraries(launchcheck PRIVATE launchcheck_cli)
-set_target_properties(launchcheck PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+set_target_properties(launchcheck PROPERTIES
+  RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR} EXPORT_NAME command)
+add_executable(launchcheck::command ALIAS launchcheck)
 
 launchcheck_layer_tests(cli)
 if(TARGET cli_tests)
