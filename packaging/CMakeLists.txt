@@ -58,6 +58,6 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION devel)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS
-  "libfmt-dev, liblzma-dev, libpugixml-dev, libzip-dev, nlohmann-json3-dev, pkg-config")
+  "libfmt-dev, liblzma-dev, libpugixml-dev, libzip-dev, nlohmann-json3-dev, pkg-config, zlib1g-dev")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS llvm-19)
 include(CPack)

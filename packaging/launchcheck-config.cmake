@@ -7,6 +7,7 @@ find_dependency(nlohmann_json)
 find_dependency(PkgConfig)
 find_dependency(pugixml)
 find_dependency(Threads)
+find_dependency(ZLIB)
 
 # libzip's own CMake package fails unless its command-line tools are installed too.
 pkg_check_modules(libzip QUIET IMPORTED_TARGET libzip)

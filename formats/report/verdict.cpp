@@ -32,6 +32,11 @@ bool fails(const Report& report, FailOn threshold) {
                              [&](const Finding& finding) { return fails(finding, threshold); });
 }
 
+std::vector<Tally> those_reached(std::vector<Tally> tallies) {
+  std::erase_if(tallies, [](const Tally& tally) { return tally.count == 0; });
+  return tallies;
+}
+
 std::vector<std::string> never_reached(const std::vector<Tally>& tallies) {
   std::vector<std::string> names;
   for (const Tally& tally : tallies) {

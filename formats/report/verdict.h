@@ -24,6 +24,8 @@ bool fails_to_reach(const Report& report, FailOn threshold);
 /// Either of the above.
 bool fails(const Report& report, FailOn threshold);
 
+/// Those whose count is not zero.
+std::vector<Tally> those_reached(std::vector<Tally> tallies);
 /// The names whose count is zero.
 std::vector<std::string> never_reached(const std::vector<Tally>& tallies);
 

@@ -55,7 +55,7 @@ std::vector<Account> accounts_of(const Report& report, const ReportOptions& opti
                     .playthroughs = playthroughs_of(finding, report.api)};
     if (!options.saved.empty()) account.saved = options.saved.at(accounts.size());
     account.replay = replay_command(account, options.against);
-    if (report.checked_apps) account.adb = adb_commands(finding, report.checked_apps->catalog);
+    if (report.checked_apps) account.adb = adb_commands(finding, *report.checked_apps);
     accounts.push_back(std::move(account));
   }
   return accounts;

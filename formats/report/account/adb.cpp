@@ -17,7 +17,17 @@ constexpr std::string_view kAdbHome = "adb shell input keyevent KEYCODE_HOME";
 /// Both the user's shell and the device's read the arguments of `adb shell`.
 std::string adb_word(std::string_view word) { return quote_for_shell(quote_for_shell(word)); }
 
-std::string am_start(const Catalog& catalog, const Intent& intent) {
+/// "package/whole.class.Name". Without a manifest to say more, a simple name is in the package.
+std::string device_component(const std::string& full_name, const Declarations& installed) {
+  const std::size_t name_at = full_name.find('/') + 1;
+  const std::string package = full_name.substr(0, name_at);
+  const auto known = installed.class_names.find(full_name);
+  if (known != installed.class_names.end()) return package + known->second;
+  const bool is_simple = full_name.find('.', name_at) == std::string::npos;
+  return is_simple ? package + "." + full_name.substr(name_at) : full_name;
+}
+
+std::string am_start(const Intent& intent, const Catalog& catalog, const Declarations& installed) {
   std::string command = "adb shell am start -W";
   const auto add = [&](std::string_view option, Symbol value) {
     if (value) command += fmt::format(" {} {}", option, adb_word(catalog.names[value]));
@@ -28,12 +38,7 @@ std::string am_start(const Catalog& catalog, const Intent& intent) {
   add("-t", intent.type);
   if (intent.flags != Flags{}) command += fmt::format(" -f {:#010x}", intent.flags.bits());
   if (intent.component) {
-    const ActivityInfo& activity = catalog[intent.component];
-    const std::string_view name = catalog.names[activity.name];
-    const bool relative = name.find('.') == std::string_view::npos;
-    command +=
-        " -n " + adb_word(fmt::format("{}/{}{}", catalog.names[catalog[activity.app].package],
-                                      relative ? "." : "", name));
+    command += " -n " + adb_word(device_component(catalog.full_name(intent.component), installed));
   }
   return command;
 }
@@ -41,7 +46,7 @@ std::string am_start(const Catalog& catalog, const Intent& intent) {
 /// Plays a finding's steps, and rewrites each for a device without the invented neighbours.
 class AdbScript {
  public:
-  AdbScript(const Scenario& scenario, ApiLevel level, const Catalog& installed)
+  AdbScript(const Scenario& scenario, ApiLevel level, const Declarations& installed)
       : catalog_(scenario.declared.catalog),
         installed_(installed),
         original_(catalog_, Release(level), scenario.declared.settings),
@@ -74,7 +79,7 @@ class AdbScript {
 
  private:
   [[nodiscard]] bool is_invented(AppId app) const {
-    return app && !installed_.find_app(catalog_.names[catalog_[app].package]);
+    return app && !installed_.catalog.find_app(catalog_.names[catalog_[app].package]);
   }
   [[nodiscard]] bool is_invented(ComponentId component) const {
     return component && is_invented(catalog_[component].app);
@@ -92,7 +97,7 @@ class AdbScript {
   }
 
   [[nodiscard]] std::string start_line(const Start& start, Instance caller) const {
-    if (start.from.kind == Caller::Kind::shell) return am_start(catalog_, start.intent);
+    if (start.from.kind == Caller::Kind::shell) return am_start(start.intent, catalog_, installed_);
     const std::string target =
         start.intent.component ? screen({.component = start.intent.component}) : "the next screen";
     if (!caller) return fmt::format("# By hand: open {} from a notification or a service", target);
@@ -103,10 +108,11 @@ class AdbScript {
     const auto package = [&] { return adb_word(catalog_.names[catalog_[step.app].package]); };
     switch (step.kind) {
       case StepKind::tap:
-        return am_start(catalog_, {.component = step.start.intent.component,
-                                   .flags = Flag::new_task | Flag::reset_task_if_needed,
-                                   .action = symbols::kActionMain,
-                                   .categories = symbols::kOnlyLauncher});
+        return am_start({.component = step.start.intent.component,
+                         .flags = Flag::new_task | Flag::reset_task_if_needed,
+                         .action = symbols::kActionMain,
+                         .categories = symbols::kOnlyLauncher},
+                        catalog_, installed_);
       case StepKind::start:
         return start_line(step.start, caller);
       case StepKind::back:
@@ -131,7 +137,7 @@ class AdbScript {
   }
 
   const Catalog& catalog_;
-  const Catalog& installed_;
+  const Declarations& installed_;
   Device original_;
   Device rewritten_;
   std::vector<Step> steps_;
@@ -140,7 +146,7 @@ class AdbScript {
 
 }  // namespace
 
-std::vector<std::string> adb_commands(const Finding& finding, const Catalog& installed) {
+std::vector<std::string> adb_commands(const Finding& finding, const Declarations& installed) {
   const Scenario& scenario = finding.scenario;
   const ApiLevel level = scenario.levels.empty() ? kNewestLevel : scenario.levels.back();
   AdbScript script(scenario, level, installed);

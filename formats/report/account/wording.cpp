@@ -33,7 +33,7 @@ std::string join_tallies(const std::vector<Tally>& tallies) {
 std::string describe_work(const Report& report) {
   const std::string work = report.exhaustive ? counted_noun(report.exhaustive->states, "state")
                                              : counted_noun(report.cases, "case");
-  return fmt::format("Checked {} on API {}: {} and {} in {:.1f} s{}.",
+  return fmt::format("Checked {} on API {}: {} and {} in {:.2f} s{}.",
                      counted_noun(report.invariants.size(), "invariant"),
                      print_api_levels(report.api, ", "), work, counted_noun(report.steps, "step"),
                      report.seconds,
@@ -47,22 +47,23 @@ std::string describe_bound(const Report& report) {
                      counted_noun(report.exhaustive->depth, "step"), report.exhaustive->universe);
 }
 
-std::string describe_known_breaks(std::vector<Tally> met) {
-  std::erase_if(met, [](const Tally& tally) { return tally.count == 0; });
+std::string describe_known_breaks(const std::vector<Tally>& known_breaks) {
+  const std::vector<Tally> met = those_reached(known_breaks);
   if (met.empty()) return "";
-  return fmt::format("Known breaks of real Android, which --strict reports: {}.",
-                     join_tallies(met));
+  std::uint64_t times = 0;
+  for (const Tally& tally : met) times += tally.count;
+  return fmt::format("Met {} of real Android {}; --strict reports them as findings.",
+                     counted_noun(met.size(), "known break"), counted_noun(times, "time"));
 }
 
-std::string describe_rarest(std::vector<Tally> reasons) {
-  const std::size_t total = reasons.size();
-  std::erase_if(reasons, [](const Tally& tally) { return tally.count == 0; });
-  if (reasons.empty()) return "";
-  const std::size_t reached = reasons.size();
-  std::ranges::stable_sort(reasons, {}, &Tally::count);
-  reasons.resize(std::min<std::size_t>(reached, 3));
+std::string describe_rarest(const std::vector<Tally>& reasons) {
+  std::vector<Tally> rarest = those_reached(reasons);
+  if (rarest.empty()) return "";
+  const std::size_t reached = rarest.size();
+  std::ranges::stable_sort(rarest, {}, &Tally::count);
+  rarest.resize(std::min<std::size_t>(reached, 3));
   return fmt::format("Reached {} of {}; least often {}.", reached,
-                     counted_noun(total, "decision reason"), join_tallies(reasons));
+                     counted_noun(reasons.size(), "decision reason"), join_tallies(rarest));
 }
 
 }  // namespace
@@ -141,7 +142,7 @@ std::vector<std::string> summary_sentences(const Report& report, const ReportOpt
       options.fail_on == FailOn::certain &&
       std::ranges::count(report.findings, Severity::possible, &Finding::severity) > 0;
   std::vector<std::string> sentences = {
-      spares_possible ? "A possible finding needs a start that was only assumed; it fails the run "
+      spares_possible ? "A possible finding rests on an assumption, and fails the run "
                         "only with --fail-on possible."
                       : "",
       describe_work(report),

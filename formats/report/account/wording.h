@@ -11,6 +11,10 @@
 
 namespace launchcheck {
 
+inline constexpr std::string_view kPreconditionsTitle =
+    "How often each invariant's precondition held";
+inline constexpr std::string_view kKnownBreaksTitle = "How often each known break was met";
+
 std::string_view name_of(Severity severity);
 
 struct StopWording {

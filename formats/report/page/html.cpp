@@ -166,7 +166,8 @@ std::string background_as_html(const Report& report, const ReportOptions& option
   accepted.reserve(options.accepted.size());
   for (const Finding& finding : options.accepted) accepted.push_back(finding.message);
   if (!accepted.empty()) html += html_details("Accepted findings", html_list("ul", accepted));
-  html += tallies_as_html("How often each invariant's precondition held", report.invariants);
+  html += tallies_as_html(kPreconditionsTitle, report.invariants);
+  html += tallies_as_html(kKnownBreaksTitle, those_reached(report.known_breaks));
   html += tallies_as_html("How often each decision reason was reached", report.reasons);
   return html_parent("section", html);
 }

@@ -88,6 +88,7 @@ if (document.querySelector("article")) {
   document.querySelector("header")?.append(element("p", keys, { class: "keys" }));
 }
 document.addEventListener("keydown", (event) => {
-  const direction = { j: 1, k: -1 }[event.key.toLowerCase()];
+  const begins = event.key === "ArrowRight" && document.activeElement === document.body;
+  const direction = begins ? 1 : { j: 1, k: -1 }[event.key.toLowerCase()];
   if (direction && !hasModifier(event)) moveToFinding(direction);
 });

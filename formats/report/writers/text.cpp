@@ -90,19 +90,20 @@ std::string replay_as_text(const Account& account) {
                      replay.substr(last_line));
 }
 
-std::string preconditions_as_text(const std::vector<Tally>& invariants, Pen pen) {
+std::string tallies_as_text(std::string_view title, const std::vector<Tally>& tallies, Pen pen) {
+  if (tallies.empty()) return "";
   std::size_t name_width = 0;
   std::size_t count_width = 0;
-  for (const Tally& tally : invariants) {
+  for (const Tally& tally : tallies) {
     name_width = std::max(name_width, tally.name.size());
     count_width = std::max(count_width, with_thousands(tally.count).size());
   }
-  std::string text = "How often each invariant's precondition held:\n";
-  const std::size_t rows = (invariants.size() + 1) / 2;
+  std::string text = fmt::format("{}:\n", title);
+  const std::size_t rows = (tallies.size() + 1) / 2;
   for (std::size_t row = 0; row < rows; ++row) {
-    for (std::size_t at = row; at < invariants.size(); at += rows) {
-      text += fmt::format("{}{:{}} {:>{}}", at == row ? "  " : "    ", pen(invariants[at].name),
-                          name_width, with_thousands(invariants[at].count), count_width);
+    for (std::size_t at = row; at < tallies.size(); at += rows) {
+      text += fmt::format("{}{:{}} {:>{}}", at == row ? "  " : "    ", pen(tallies[at].name),
+                          name_width, with_thousands(tallies[at].count), count_width);
     }
     text += "\n";
   }
@@ -127,8 +128,10 @@ std::string text_report(const Report& report, const ReportOptions& options) {
   for (const Account& account : accounts_of(report, options)) {
     text += finding_as_text(account, options.colour) + "\n";
   }
-  if (!report.checked_apps && report.findings.empty() && !report.invariants.empty()) {
-    text += preconditions_as_text(report.invariants, pen);
+  // A clean run of the platform's suite has nothing to show but what it exercised.
+  if (!report.checked_apps && report.findings.empty()) {
+    text += tallies_as_text(kPreconditionsTitle, report.invariants, pen);
+    text += tallies_as_text(kKnownBreaksTitle, those_reached(report.known_breaks), pen);
   }
   const Ink passing = report.findings.empty() ? Ink::green : Ink::yellow;
   text +=
