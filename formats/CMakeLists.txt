@@ -17,3 +17,6 @@ launchcheck_embed_file(formats page_style.h kPageStyle report/page/page.css)
 launchcheck_embed_file(formats page_script.h kPageScript report/page/page.js)
 
 launchcheck_layer_tests(formats pugixml::pugixml PkgConfig::libzip)
+if(LAUNCHCHECK_TESTS)
+  add_subdirectory(dex/testing)
+endif()

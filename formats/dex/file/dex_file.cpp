@@ -1,12 +1,12 @@
 #include "formats/dex/file/dex_file.h"
 
 #include <fmt/core.h>
-#include <zlib.h>
 
 #include <array>
 #include <cstdlib>
 #include <span>
 
+#include "formats/dex/file/checksum.h"
 #include "formats/text/input_error.h"
 
 namespace launchcheck::dex {
@@ -16,7 +16,6 @@ constexpr int kOldestVersion = 35;
 constexpr int kContainerVersion = 41;
 constexpr std::uint32_t kHeaderSize = 0x70;
 constexpr std::uint32_t kContainerHeaderSize = 0x78;
-constexpr std::size_t kChecksumEnd = 12;
 constexpr std::size_t kSignatureSize = 20;
 constexpr std::uint32_t kEndianConstant = 0x1234'5678;
 constexpr std::uint32_t kNoIndex = 0xffff'ffff;
@@ -38,11 +37,6 @@ int read_version(Cursor& header) {
     header.fail("it does not start with a DEX header");
   }
   return std::stoi(std::string(digits));
-}
-
-std::uint32_t checksum_of(std::string_view bytes) {
-  const void* data = bytes.data();
-  return static_cast<std::uint32_t>(adler32_z(1, static_cast<const Bytef*>(data), bytes.size()));
 }
 
 /// Reads an `encoded_array_item`, up to its first nested array or annotation.
@@ -129,7 +123,7 @@ DexFile::DexFile(std::string_view name, std::string_view bytes, std::size_t head
   if (file_size > available) {
     header.fail(fmt::format("it is cut short, at {} of {} bytes", available, file_size));
   }
-  if (checksum != checksum_of(bytes.substr(header_offset, file_size).substr(kChecksumEnd))) {
+  if (checksum != checksum_of(bytes.substr(header_offset, file_size))) {
     header.fail("its checksum does not match its contents");
   }
   header.skip(12);  // The link section and the map.
