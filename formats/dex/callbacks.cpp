@@ -64,6 +64,17 @@ bool extends_platform(const Program& program, ClassId type) {
   });
 }
 
+bool is_lazy_singleton(const Program& program, const Survey& survey, ClassId type) {
+  for (std::uint32_t i = 0; i < program[type].field_count; ++i) {
+    const FieldId id(program[type].first_field + i);
+    if (program[id].type == type && program[id].access.has(Access::is_static) &&
+        survey.is_reassigned[id.index()]) {
+      return !is_fragment(program, type);
+    }
+  }
+  return false;
+}
+
 bool overrides_something(const Program& program, MethodId method) {
   return std::ranges::any_of(program[program[method].owner].ancestors, [&](ClassId ancestor) {
     return static_cast<bool>(program.declared_method(ancestor, program[method].signature));

@@ -16,6 +16,9 @@ bool can_be_inflated(const Program& program, const Survey& survey, ClassId type)
 /// Whether it inherits from a type whose callers are out of sight, other than Object.
 bool extends_platform(const Program& program, ClassId type);
 
+/// Whether it keeps an instance of itself, made on first use, which all activities then share.
+bool is_lazy_singleton(const Program& program, const Survey& survey, ClassId type);
+
 bool overrides_something(const Program& program, MethodId method);
 
 /// The nearest activity class around it, by its name. None if there is none.

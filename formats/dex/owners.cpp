@@ -150,6 +150,8 @@ class Attributor {
     if (!flow_.host() && owned_objects_.contains(object)) return;
     if (flow_.host()) owned_objects_.insert(object);
     was_created_[type.index()] = true;
+    flow_.budget.spend(program_[type].field_count / 8);
+    is_doubtful = is_doubtful || is_lazy_singleton(program_, survey_, type);
     for (const ClassId ancestor : program_[type].ancestors) was_created_[ancestor.index()] = true;
     for (const MethodId method : entries_of(type)) {
       const MethodFacts& facts = survey_[method];

@@ -11,8 +11,8 @@
 namespace launchcheck::dex {
 namespace {
 
-// The analysis of real apps takes a small part of this; docs/routes.md has the figures.
-constexpr std::size_t kBaseSteps = 2'000'000;
+// Past its budget the analysis stops, and every screen may start any other.
+constexpr std::size_t kBaseSteps = 4'000'000;
 constexpr std::size_t kStepsPerByte = 1;
 
 /// The order in which routes are listed. The `app`'s come last, since none is the highest id.

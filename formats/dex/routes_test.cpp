@@ -117,12 +117,18 @@ TEST_F(ExtractRoutes, AssumesWhatItCannotKnow) {
   const StartSites sites = app.extract(sample_bytes("unresolved.dex"));
   EXPECT_EQ(sites.resolved, 1U);
   EXPECT_EQ(sites.unresolved, 3U);
-  EXPECT_EQ(sites.unreachable, 1U);
+  EXPECT_EQ(sites.unreachable, 2U);
   EXPECT_THAT(app.routes(),
               UnorderedElementsAre("Forwards * flags=CLEAR_TOP finish=true origin=assumed",
                                    "AnyFlags A origin=assumed", "Known A", "A Known origin=assumed",
                                    "Forwards Known origin=assumed", "AnyFlags Known origin=assumed",
                                    "Known Known origin=assumed"));
+}
+
+TEST_F(ExtractRoutes, IsNotSureWhoOwnsASingleton) {
+  SampleApp app("A Shares");
+  app.extract(sample_bytes("unresolved.dex"));
+  EXPECT_THAT(app.routes(), UnorderedElementsAre("Shares A origin=assumed"));
 }
 
 TEST_F(ExtractRoutes, AssumesAnythingOfAnActivityWithoutCode) {

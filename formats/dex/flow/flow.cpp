@@ -26,6 +26,7 @@ Flow::Flow(const Program& app, const Survey& facts, std::string_view package, st
 void Flow::set_host(ClassId host) {
   host_ = host;
   for_this_host_.clear();
+  runs_.clear();
 }
 
 const Summary* Flow::summarize(const Invocation& invocation) {
@@ -39,6 +40,7 @@ const Summary* Flow::summarize(const Invocation& invocation) {
   }
   budget.spend(kStepsToStoreSummary);
   const std::shared_ptr<const Body> body = body_of(invocation.method);
+  ++runs_[invocation.method];
   call_stack_.push_back(invocation.method);
   Summary summary = Frame(*this, *body, invocation).run();
   call_stack_.pop_back();

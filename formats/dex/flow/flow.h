@@ -86,6 +86,12 @@ class Flow {
   /// Null if the call is too deep or too recursive to follow. Throws `Budget::Exhausted`.
   const Summary* summarize(const Invocation& invocation);
 
+  /// How often it has been run since the host was set.
+  [[nodiscard]] std::size_t runs_of(MethodId method) const {
+    const auto found = runs_.find(method);
+    return found == runs_.end() ? 0 : found->second;
+  }
+
   /// What a callee can change in its caller's sight.
   [[nodiscard]] std::vector<ValueId> mutable_inputs(const Invocation& invocation) const;
   /// Nothing but the type is known of it.
@@ -103,6 +109,7 @@ class Flow {
   ClassId host_;
   std::multimap<Invocation, Summary> for_any_host_;
   std::multimap<Invocation, Summary> for_this_host_;
+  std::map<MethodId, std::size_t> runs_;
   std::vector<MethodId> call_stack_;
   std::map<MethodId, std::shared_ptr<const Body>> bodies_;
   std::size_t cached_instructions_ = 0;

@@ -48,7 +48,7 @@ Frame::Frame(Flow& flow, const Body& body, const Invocation& invocation)
       body_(body),
       invocation_(invocation),
       file_(flow.program.file_of(invocation.method)),
-      paths_(flow),
+      paths_(flow, invocation.method),
       summary_{.method = invocation.method} {}
 
 Summary Frame::run() && {

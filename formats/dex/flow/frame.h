@@ -49,6 +49,7 @@ class Frame {
   void put_field(const Instruction& instruction);
   std::vector<ValueId> stored_values(FieldId field);
   std::vector<ValueId> values_after(MethodId method, FieldId field, ValueId before);
+  [[nodiscard]] bool is_kept_in_object(FieldId field, ValueId value) const;
   [[nodiscard]] bool is_kept_in_fields(FieldId field, MethodId writer) const;
   ValueId initial_value(const Field& field);
   void change(ValueId before, ValueId after);
@@ -59,8 +60,9 @@ class Frame {
   Then call(const Instruction& instruction);
   std::vector<MethodId> targets_of(CallId id, Op op, std::vector<ValueId>& arguments);
   [[nodiscard]] bool is_worth_entering(MethodId method, std::span<const ValueId> arguments) const;
+  void forget_plain_arguments(MethodId method, std::vector<ValueId>& arguments) const;
   bool hand_over(const Invocation& invocation);
-  void resume(const Invocation& invocation, const Summary& callee);
+  Then resume(const Invocation& invocation, const Summary& callee, bool is_only_callee);
   Then skip_call(CallId id, std::span<const ValueId> arguments, bool may_edit);
   Then call_platform(CallId id, const PlatformCall& call);
   void record(FoundStart start);

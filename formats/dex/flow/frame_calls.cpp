@@ -5,6 +5,12 @@
 #include "formats/dex/model/starts.h"
 
 namespace launchcheck::dex {
+namespace {
+
+constexpr std::size_t kFewRuns = 4;
+constexpr std::size_t kManyRuns = 256;
+
+}  // namespace
 
 Frame::Then Frame::call(const Instruction& instruction) {
   const CallId id = file_.call(instruction.operand);
@@ -27,6 +33,7 @@ Frame::Then Frame::call(const Instruction& instruction) {
   const auto is_worth_it = [&](MethodId target) { return is_worth_entering(target, arguments); };
   if (std::ranges::none_of(targets, is_worth_it)) return skip_call(id, arguments, false);
 
+  forget_plain_arguments(targets.front(), arguments);
   const State before = state_;
   for (const MethodId target : targets) {
     const Invocation invocation{target, arguments, before.slots[kFieldsSlot]};
@@ -34,7 +41,7 @@ Frame::Then Frame::call(const Instruction& instruction) {
     const Summary* callee = is_handed_over ? nullptr : flow_.summarize(invocation);
     state_ = before;
     if (callee != nullptr) {
-      resume(invocation, *callee);
+      if (resume(invocation, *callee, targets.size() == 1) == Then::go_on) return Then::go_on;
       continue;
     }
     if (!is_handed_over && survey_[target].leads_to_start) summary_.postponed.push_back(target);
@@ -100,6 +107,18 @@ bool Frame::is_worth_entering(MethodId method, std::span<const ValueId> argument
          (first == Kind::object || survey_[prototype.result].kind != TypeKind::nothing);
 }
 
+/// A method that is far from any intent would otherwise be run anew for each number and message.
+void Frame::forget_plain_arguments(MethodId method, std::vector<ValueId>& arguments) const {
+  const MethodFacts& facts = survey_[method];
+  const std::size_t limit = facts.shapes_intent ? kManyRuns : kFewRuns;
+  // A constructor's numbers tell merged classes apart.
+  if (flow_.runs_of(method) < limit || program_[method].access.has(Access::is_constructor)) return;
+  for (ValueId& argument : arguments) {
+    const bool is_plain = values_[argument].kind <= Kind::text && !values_.is_significant(argument);
+    if (is_plain) argument = kUnknown;
+  }
+}
+
 /// What a call on another activity starts, that activity starts.
 bool Frame::hand_over(const Invocation& invocation) {
   const Method& method = program_[invocation.method];
@@ -119,7 +138,8 @@ bool Frame::hand_over(const Invocation& invocation) {
 }
 
 /// Goes on after the call once for each way in which the callee returns.
-void Frame::resume(const Invocation& invocation, const Summary& callee) {
+Frame::Then Frame::resume(const Invocation& invocation, const Summary& callee,
+                          bool is_only_callee) {
   summary_.depends_on_host = summary_.depends_on_host || callee.depends_on_host;
   flow_.budget.spend(summary_.callees.size() / 16);
   if (std::ranges::find(summary_.callees, &callee) == summary_.callees.end()) {
@@ -146,8 +166,10 @@ void Frame::resume(const Invocation& invocation, const Summary& callee) {
     }
     if (exit.finish != Finish::none) finish(exit.finish);
     for (const FoundStart& start : exit.open_starts) record(start);
+    if (is_only_callee && callee.exits.size() == 1) return Then::go_on;
     reach(position_ + 1, state_);
   }
+  return Then::stop;
 }
 
 Frame::Then Frame::skip_call(CallId id, std::span<const ValueId> arguments, bool may_edit) {

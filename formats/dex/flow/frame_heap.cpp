@@ -8,6 +8,8 @@ namespace {
 
 /// A field that more methods set than this may hold anything.
 constexpr std::size_t kMostWriters = 16;
+/// A listener or an intent builder, whose numbers and strings are worth remembering.
+constexpr std::size_t kMostFieldsOfSmallClass = 5;
 
 }  // namespace
 
@@ -112,18 +114,30 @@ void Frame::put_field(const Instruction& instruction) {
   const ValueId value = reg(instruction.a);
   if (!field) return;
   if (values_[holder].kind == Kind::object) {
-    const ValueId current = reg(instruction.b);
-    // Only a builder's fields are worth following through changes.
-    const bool is_stable = !survey_.is_reassigned[field.index()] ||
-                           !survey_[ClassId(values_[holder].scalar)].has_starts;
-    const bool is_kept = is_stable || names_a_target(survey_[program_[field].type].kind);
-    if (is_kept && values_[current].kind == Kind::object) {
-      change(current, values_.with_member(current, field.index(), value));
+    const ValueId object = reg(instruction.b);
+    if (values_[object].kind != Kind::object) return;
+    if (is_kept_in_object(field, value)) {
+      change(object, values_.with_member(object, field.index(), value));
+    } else if (values_[object].member(field.index())) {
+      change(object, values_.with_member(object, field.index(), kUnknown));
     }
   } else if (is_kept_in_fields(field, invocation_.method)) {
     state_.slots[kFieldsSlot] =
         values_.with_member(state_.slots[kFieldsSlot], field.index(), value);
   }
+}
+
+/// Each thing remembered multiplies the objects that a method is run on, so few are.
+bool Frame::is_kept_in_object(FieldId field, ValueId value) const {
+  const Field& declared = program_[field];
+  if (names_a_target(survey_[declared.type].kind)) return true;
+  if (value == kUnknown || value == kNonzero) return false;
+  if (survey_.is_reassigned[field.index()] && survey_[declared.owner].has_starts) return false;
+  // What a lambda captures is synthetic.
+  if (declared.access.has(Access::is_synthetic)) return true;
+  if (value == kHost || value == kApplication) return true;
+  return values_[value].kind != Kind::object &&
+         program_[declared.owner].field_count <= kMostFieldsOfSmallClass;
 }
 
 bool Frame::is_kept_in_fields(FieldId field, MethodId writer) const {
@@ -194,6 +208,8 @@ std::vector<ValueId> Frame::stored_values(FieldId field) {
 std::vector<ValueId> Frame::values_after(MethodId method, FieldId field, ValueId before) {
   Invocation invocation{.method = method,
                         .fields = values_.with_member(kNoFields, field.index(), before)};
+  // One run of a class initialiser serves all its constants.
+  if (before == kNull && program_.name_of(method) == "<clinit>") invocation.fields = kNoFields;
   const ClassId owner = program_[method].owner;
   if (survey_[owner].component != ComponentKind::none &&
       !program_[method].access.has(Access::is_static) && host()) {

@@ -7,9 +7,8 @@
 namespace launchcheck::dex {
 namespace {
 
-/// From here on, states that differ only in numbers and the like are joined.
+// For a method that is near the making of an intent. Any other only passes control on.
 constexpr std::size_t kFewStates = 8;
-/// From here on, any are.
 constexpr std::size_t kManyStates = 128;
 /// Past this, a method is so tangled that it keeps only a few states of any kind.
 constexpr std::size_t kManyAdditions = 4000;
@@ -22,6 +21,12 @@ bool add_starts(std::vector<FoundStart>& starts, const std::vector<FoundStart>& 
   std::ranges::set_union(starts, more, std::back_inserter(both));
   starts = std::move(both);
   return true;
+}
+
+Paths::Paths(Flow& flow, MethodId method) : flow_(flow) {
+  if (!flow.survey[method].shapes_intent) return;
+  few_states_ = flow.survey[method].builds_intent ? kFewStates : kFewStates / 2;
+  many_states_ = kManyStates;
 }
 
 Paths::Difference Paths::difference(const State& left, const State& right) const {
@@ -43,7 +48,7 @@ std::optional<std::size_t> Paths::state_to_join(const std::vector<State>& known,
   for (std::size_t i = 0; i < known.size(); ++i) {
     if (known[i].finish == state.finish && known[i].slots == state.slots) return i;
   }
-  if (known.size() < kFewStates) return std::nullopt;
+  if (known.size() < few_states_) return std::nullopt;
 
   flow_.budget.spend(known.size() * state.slots.size() / 8);
   std::optional<std::size_t> nearest;
@@ -55,8 +60,17 @@ std::optional<std::size_t> Paths::state_to_join(const std::vector<State>& known,
     nearest = i;
     least = found;
   }
-  const bool is_full = known.size() >= kManyStates || additions_ > kManyAdditions;
+  const bool is_full = known.size() >= many_states_ || additions_ > kManyAdditions;
   return least.significant == 0 || is_full ? nearest : std::nullopt;
+}
+
+/// Keeps what both paths agree on.
+ValueId Paths::join_fields(ValueId left, ValueId right) {
+  Value fields = flow_.values[left];
+  std::erase_if(fields.members, [&](const Member& field) {
+    return flow_.values[right].member(field.key) != field.value;
+  });
+  return flow_.values.intern(std::move(fields));
 }
 
 std::vector<ValueId> Paths::add(std::uint32_t position, State state) {
@@ -77,8 +91,8 @@ std::vector<ValueId> Paths::add(std::uint32_t position, State state) {
     const ValueId before = joined.slots[slot];
     if (before == state.slots[slot]) continue;
     lost.insert(lost.end(), {before, state.slots[slot]});
-    joined.slots[slot] =
-        slot == kFieldsSlot ? kNoFields : flow_.values.join(before, state.slots[slot]);
+    joined.slots[slot] = slot == kFieldsSlot ? join_fields(before, state.slots[slot])
+                                             : flow_.values.join(before, state.slots[slot]);
     changed = changed || joined.slots[slot] != before;
   }
   if (changed) waiting_.emplace(position, *match);

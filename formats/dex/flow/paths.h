@@ -22,7 +22,7 @@ class Paths {
     State state;
   };
 
-  explicit Paths(Flow& flow) : flow_(flow) {}
+  Paths(Flow& flow, MethodId method);
 
   /// Returns the objects that a join has lost track of.
   std::vector<ValueId> add(std::uint32_t position, State state);
@@ -39,9 +39,12 @@ class Paths {
   };
 
   [[nodiscard]] Difference difference(const State& left, const State& right) const;
+  ValueId join_fields(ValueId left, ValueId right);
   std::optional<std::size_t> state_to_join(const std::vector<State>& known, const State& state);
 
   Flow& flow_;
+  std::size_t few_states_ = 1;   ///< From here on, states that differ only in numbers are joined.
+  std::size_t many_states_ = 2;  ///< From here on, any are.
   std::map<std::uint32_t, std::vector<State>> states_;
   std::set<std::pair<std::uint32_t, std::size_t>> waiting_;
   std::size_t additions_ = 0;

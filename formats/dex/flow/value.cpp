@@ -149,9 +149,16 @@ ValueId Values::join(ValueId left, ValueId right) {
 
 bool Values::is_significant(ValueId id) const {
   const Kind kind = (*this)[id].kind;
-  // Classes, actions and URIs have dots.
-  if (const auto text = text_of(id)) return text->find('.') != std::string_view::npos;
-  return kind >= Kind::application && kind != Kind::builder;
+  // Classes, actions and URIs have dots and no spaces.
+  if (const auto text = text_of(id)) {
+    return text->find('.') != std::string_view::npos && text->find(' ') == std::string_view::npos;
+  }
+  // An object that is forgotten is still called back, so only an intent in it can be lost.
+  if (kind == Kind::object) {
+    return std::ranges::any_of((*this)[id].members,
+                               [&](const Member& field) { return is_significant(field.value); });
+  }
+  return kind >= Kind::component && kind != Kind::builder;
 }
 
 }  // namespace launchcheck::dex

@@ -118,7 +118,7 @@ class Values {
 
   /// What is known of a value that is one of the two.
   ValueId join(ValueId left, ValueId right);
-  /// Whether forgetting the value could lose a route's target or owner.
+  /// Whether forgetting the value could lose a route's target.
   [[nodiscard]] bool is_significant(ValueId id) const;
 
  private:

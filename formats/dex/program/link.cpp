@@ -14,13 +14,26 @@ constexpr std::size_t kMostAncestors = 256;
 /// R8 gives classes names of up to this many letters.
 constexpr std::size_t kLongestMinifiedName = 3;
 
-/// R8 merges an app's lambdas into synthetic or renamed classes in any package, Jetpack's too.
-bool is_jetpack(std::string_view descriptor, AccessFlags access) {
+/// R8 gives a class into which it has merged others a synthetic int field to tell them apart.
+bool is_merged(const DexFile& file, const ClassItem& item) {
+  return std::ranges::any_of(item.fields, [&](const EncodedMember& field) {
+    return field.access.has(Access::is_synthetic) && !field.access.has(Access::is_static) &&
+           file.type(file.member(Table::fields, field.index).type) == "I";
+  });
+}
+
+/// R8 may have put the app's lambdas and listeners into any synthetic or renamed class.
+bool is_jetpack(const DexFile& file, const ClassItem& item) {
+  const std::string_view descriptor = file.type(item.type);
   if (!descriptor.starts_with("Landroidx/") && !descriptor.starts_with("Landroid/support/")) {
     return false;
   }
+  if (item.access.has(Access::is_synthetic) || is_merged(file, item)) return false;
   const std::string_view name = descriptor.substr(descriptor.rfind('/') + 1);
-  return !access.has(Access::is_synthetic) && name.find_first_of("$;") > kLongestMinifiedName;
+  // A renamed class has to be read to see what it does, but AppCompat's pass no start on.
+  return name.find_first_of("$;") > kLongestMinifiedName ||
+         descriptor.starts_with("Landroidx/appcompat/") ||
+         descriptor.starts_with("Landroid/support/v7/");
 }
 
 auto field_order(const Field& field) { return std::pair(field.name, field.type); }
@@ -103,7 +116,7 @@ class Linker {
     const ClassId id = type_at(file, item.type);
     Class& type = program_.classes[id.index()];
     if (type.source != Source::platform) return;
-    type.source = is_jetpack(type.descriptor, item.access) ? Source::jetpack : Source::app;
+    type.source = is_jetpack(file.dex, item) ? Source::jetpack : Source::app;
     type.access = item.access;
     if (item.superclass) type.superclass = type_at(file, *item.superclass);
     for (const std::uint32_t index : item.interfaces)

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "formats/dex/file/instruction.h"
+#include "formats/dex/program/minified_launchers.h"
 
 namespace launchcheck::dex {
 namespace {
@@ -21,6 +22,7 @@ constexpr std::size_t kMostCodeSharing = 8;
 // Minifying keeps strings, so these give Jetpack's own methods away.
 constexpr std::string_view kRegistryMarker =
     "androidx.activity.result.contract.extra.ACTIVITY_OPTIONS_BUNDLE";
+constexpr std::string_view kMenuItemMarker = "Can't find activity to handle intent; ignoring";
 constexpr std::string_view kTaskStackMarker = "No intents added to TaskStackBuilder";
 
 class Surveyor {
@@ -37,7 +39,10 @@ class Surveyor {
       if (program_.is_app_code(MethodId(i))) scan(MethodId(i));
     }
     seal();
-    find_minified_launchers();
+    for (const MethodId method :
+         mark_minified_launchers(program_, graph_, registry_marked_, survey_)) {
+      launching_.push_back(method);
+    }
     spread_nearby_effects();
     spread_starts();
     choose_what_to_follow();
@@ -114,6 +119,7 @@ class Surveyor {
 
   void scan_string(MethodId id, std::string_view text) {
     if (text == kRegistryMarker) registry_marked_.insert(id);
+    if (text == kMenuItemMarker) facts(id).is_plumbing = true;
     // AppCompatActivity's Up button, into which R8 inlines a TaskStackBuilder.
     if (text.starts_with(kTaskStackMarker) && program_.name_of(id) == "onMenuItemSelected") {
       facts(id).is_plumbing = true;
@@ -144,8 +150,8 @@ class Surveyor {
     const bool runs_app_code = is_virtual ? dispatched_[id.index()] == Dispatch::followed
                                           : program_.is_app_code(call.method);
     if (call.method && program_[program_[call.method].owner].source == Source::app) {
-      callers_.add(id, site.method);
-      if (!is_virtual && runs_app_code) calls_to_.add(call.method, id);
+      graph_.callers.add(id, site.method);
+      if (!is_virtual && runs_app_code) graph_.calls_to.add(call.method, id);
       // A `super` call does not show that the platform never calls the method too.
       if (runs_app_code && !program_[call.method].is_virtual()) {
         facts(call.method).entry = Entry::called;
@@ -187,10 +193,10 @@ class Surveyor {
       facts(target).entry =
           std::max(facts(target).entry, followed ? Entry::called : Entry::overridable);
       if (followed) survey_.targets.add(id, target);
-      possible_calls_to_.add(target, id);
+      graph_.possible_calls_to.add(target, id);
       // A component that calls its own method knows which one that is.
       if (followed || survey_[call.owner].component != ComponentKind::none) {
-        calls_to_.add(target, id);
+        graph_.calls_to.add(target, id);
       }
     }
   }
@@ -208,9 +214,7 @@ class Surveyor {
     survey_.targets.seal();
     survey_.writers.seal();
     survey_.readers.seal();
-    callers_.seal();
-    calls_to_.seal();
-    possible_calls_to_.seal();
+    graph_.seal();
     creators_.seal();
     subclasses_.seal();
   }
@@ -224,70 +228,16 @@ class Surveyor {
            inherited_from_platform_.contains(method.signature);
   }
 
-  /// A minified `ActivityResultLauncher` is whatever hands its input to the result registry.
-  void find_minified_launchers() {
-    std::set<ClassId> launchers;
-    for (const Site& site : survey_.start_sites) {
-      if (!registry_marked_.contains(site.method)) continue;
-      facts(site.method).is_plumbing = true;
-      if (has_launch_shape(program_[site.method].signature))
-        launchers.insert(top_class(site.method));
-      for (const auto& [registry, call] : possible_calls_to_[site.method]) {
-        for (const auto& [same_call, caller] : callers_[call]) {
-          if (has_launch_shape(program_[caller].signature)) launchers.insert(top_class(caller));
-        }
-      }
-    }
-    launchers.erase(ClassId());
-    for (std::size_t i = 0; i < program_.calls.size() && !launchers.empty(); ++i) {
-      const Call& call = program_.calls[i];
-      if (!call.method || !has_launch_shape(call.signature) ||
-          !launchers.contains(top_class(call.method))) {
-        continue;
-      }
-      survey_.calls[i].api = Api::launch;
-      for (const auto& [id, caller] : callers_[CallId(i)]) launching_.push_back(caller);
-    }
-    for (std::size_t i = 0; i < program_.methods.size() && !launchers.empty(); ++i) {
-      if (has_launch_shape(program_.methods[i].signature) &&
-          launchers.contains(top_class(MethodId(i)))) {
-        survey_.methods[i].is_plumbing = true;
-      }
-    }
-  }
-
-  [[nodiscard]] bool has_launch_shape(Signature signature) const {
-    const Prototype& prototype = program_[signature.prototype];
-    if (survey_[prototype.result].kind != TypeKind::nothing || prototype.parameters.empty() ||
-        prototype.parameters.size() > 2) {
-      return false;
-    }
-    const TypeKind input = survey_[prototype.parameters.front()].kind;
-    return input == TypeKind::object || input == TypeKind::intent;
-  }
-
-  /// The topmost class above a virtual method that is not the platform's. None for a component's.
-  [[nodiscard]] ClassId top_class(MethodId method) const {
-    ClassId top = program_[method].owner;
-    if (!program_[method].is_virtual() || program_.platform_base(top) != "Ljava/lang/Object;") {
-      return {};
-    }
-    while (program_[program_[top].superclass].source != Source::platform) {
-      top = program_[top].superclass;
-    }
-    return top;
-  }
-
   /// The methods that are at most `kNearbyCalls` calls above those in `found`, and those.
   [[nodiscard]] std::set<MethodId> with_near_callers(std::set<MethodId> found) const {
     std::vector<MethodId> level(found.begin(), found.end());
     for (int distance = 0; distance < kNearbyCalls; ++distance) {
       std::set<CallId> calls;
       for (const MethodId method : std::exchange(level, {})) {
-        for (const auto& [callee, call] : calls_to_[method]) calls.insert(call);
+        for (const auto& [callee, call] : graph_.calls_to[method]) calls.insert(call);
       }
       for (const CallId call : calls) {
-        for (const auto& [same_call, caller] : callers_[call]) {
+        for (const auto& [same_call, caller] : graph_.callers[call]) {
           if (found.insert(caller).second) level.push_back(caller);
         }
       }
@@ -326,10 +276,10 @@ class Surveyor {
       work.pop_back();
       if (facts(method).leads_to_start || facts(method).is_plumbing) continue;
       facts(method).leads_to_start = true;
-      for (const auto& [callee, call] : calls_to_[method]) {
+      for (const auto& [callee, call] : graph_.calls_to[method]) {
         if (call_seen[call.index()]) continue;
         call_seen[call.index()] = true;
-        for (const auto& [same_call, caller] : callers_[call]) work.push_back(caller);
+        for (const auto& [same_call, caller] : graph_.callers[call]) work.push_back(caller);
       }
       const ClassId owner = program_[method].owner;
       if (!program_[method].is_virtual() || facts(owner).has_starts) continue;
@@ -348,7 +298,10 @@ class Surveyor {
     for (std::size_t i = 0; i < program_.methods.size(); ++i) {
       const Method& method = program_.methods[i];
       if (!method.is_virtual()) continue;
-      if (survey_.methods[i].shapes_intent) facts(method.owner).is_followed = true;
+      const bool is_lambda = program_[method.owner].access.has(Access::is_synthetic);
+      if (is_lambda ? survey_.methods[i].shapes_intent : survey_.methods[i].builds_intent) {
+        facts(method.owner).is_followed = true;
+      }
       if (survey_[method.owner].component != ComponentKind::none &&
           (survey_.matters(MethodId(i)) || survey_.methods[i].is_tiny)) {
         survey_.component_signatures.insert(method.signature);
@@ -376,9 +329,7 @@ class Surveyor {
   std::vector<Instruction> instructions_;
   std::set<ClassId> created_here_;
   std::vector<Dispatch> dispatched_;
-  Relation<CallId, MethodId> callers_;
-  Relation<MethodId, CallId> calls_to_;  ///< Those that the analysis can follow.
-  Relation<MethodId, CallId> possible_calls_to_;
+  CallGraph graph_;
   Relation<ClassId, MethodId> creators_;
   Relation<ClassId, ClassId> subclasses_;
   std::set<MethodId> widely_overridden_;

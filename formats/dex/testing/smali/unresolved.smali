@@ -67,3 +67,29 @@
   invoke-virtual {v1, v0}, LContext;->startActivity(LIntent;)V
   return-void
 .end method
+
+.class public Lapp/Shares;
+.super LActivity;
+.method public onResume()V
+  .locals 1
+  new-instance v0, Lapp/Manager;
+  invoke-direct {v0}, LObject;-><init>()V
+  sput-object v0, Lapp/Manager;->instance:Lapp/Manager;
+  return-void
+.end method
+
+.class public Lapp/Manager;
+# Whichever activity happens to create it, it works for them all.
+.super LObject;
+.implements LRunnable;
+.field static instance:Lapp/Manager;
+.field context:LContext;
+.method public run()V
+  .locals 3
+  iget-object v1, p0, Lapp/Manager;->context:LContext;
+  new-instance v0, LIntent;
+  const-class v2, Lapp/A;
+  invoke-direct {v0, v1, v2}, LIntent;-><init>(LContext;LClass;)V
+  invoke-virtual {v1, v0}, LContext;->startActivity(LIntent;)V
+  return-void
+.end method
