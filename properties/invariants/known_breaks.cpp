@@ -21,7 +21,7 @@ constexpr std::array kKnownBreaks{
                "stays resumed.",
                "startActivityInner"},
     KnownBreak{BreakId::replay_covers_resumed, InvariantId::top_is_resumed, "replay-covers-resumed",
-               from_to(21, 30),
+               from_to(19, 30),
                "Held starts are replayed without resuming, and stay so if the start that set them "
                "off is refused.",
                "doPendingActivityLaunches"},
@@ -58,10 +58,15 @@ constexpr std::array kKnownBreaks{
                "A reset reparents activities without looking at launch modes.",
                "resetAffinityTaskIfNeededLocked"},
     KnownBreak{BreakId::reset_falls_into_single_instance, InvariantId::single_instance_alone,
-               "reset-falls-into-single-instance", from_to(24, 27),
+               "reset-falls-into-single-instance", either(from_to(19, 19), from_to(24, 27)),
                "Resetting a task that CLEAR_TOP has emptied carries on in the task beneath, even a "
                "singleInstance one.",
                "resetTaskIfNeededLocked"},
+    KnownBreak{BreakId::finishing_caller_shares_task, InvariantId::single_instance_alone,
+               "finishing-caller-shares-task", from_to(34, 36),
+               "A finishing caller's start stays in its task, which a singleInstance activity has "
+               "taken over.",
+               "computeTargetTask"},
     KnownBreak{
         BreakId::single_task_for_result, InvariantId::single_task_unique, "single-task-for-result",
         from_to(21, 36),
@@ -141,6 +146,11 @@ constexpr std::array kKnownBreaks{
                "callers-task-stays-behind", from_to(19, 19),
                "A start into the caller's task raises its stack, but not the task.",
                "startActivityUncheckedLocked"},
+    KnownBreak{BreakId::adjacent_instance_stays_covered, InvariantId::start_shows_target,
+               "adjacent-instance-stays-covered", from_to(24, 29),
+               "LAUNCH_ADJACENT finds an instance beneath the top, which takes a single-top intent "
+               "and stays covered.",
+               "setTaskFromIntentActivity"},
     KnownBreak{BreakId::delivered_beneath_caller, InvariantId::start_shows_target,
                "delivered-beneath-caller", from_to(29, 36),
                "PREVIOUS_IS_TOP hides the caller, so a single-top instance beneath it takes the "
@@ -188,11 +198,20 @@ constexpr std::array kKnownBreaks{
                "A force-stop counts down through tasks that its own finishing reorders, and misses "
                "one that comes forward.",
                "finishDisabledPackageActivitiesLocked"},
-    KnownBreak{
-        BreakId::reorder_marks_root, InvariantId::gesture_shows_its_task, "reorder-marks-root",
-        either(from_to(19, 19), from_to(24, 25)),
-        "A reordered activity is taken for its task's root, so finishing it returns to home.",
-        "moveActivityToFrontLocked"},
+    KnownBreak{BreakId::false_root, InvariantId::gesture_shows_its_task, "false-root",
+               from_to(19, 25),
+               "An activity that was reordered or reparented can be taken for its task's root, so "
+               "that finishing it returns to home.",
+               "moveActivityToFrontLocked"},
+    KnownBreak{BreakId::nothing_to_uncover, InvariantId::gesture_shows_its_task,
+               "nothing-to-uncover", from_to(19, 27),
+               "A task that is moved behind nothing but another user's tasks stays in front.",
+               "moveTaskToBackLocked"},
+    KnownBreak{BreakId::stale_focus, InvariantId::gesture_shows_its_task, "stale-focus",
+               from_to(23, 25),
+               "A stack is raised by giving its top the focus, which does nothing if the system "
+               "believes that it has it already.",
+               "setFocusedActivityLocked"},
     KnownBreak{BreakId::new_identity_relists, InvariantId::overview_is_current,
                "new-identity-relists", from_to(33, 36),
                "A task in the background that takes a new identity goes to the head of Overview, "
@@ -230,6 +249,11 @@ constexpr std::array kKnownBreaks{
                from_to(19, 36),
                "A reset reparents activities without comparing the users of their tasks.",
                "resetTaskIfNeededLocked"},
+    KnownBreak{BreakId::reset_falls_to_other_user, InvariantId::user_isolation,
+               "reset-falls-to-other-user", from_to(24, 27),
+               "Resetting a task that CLEAR_TOP has emptied carries on in the task beneath, even "
+               "another user's.",
+               "resetTaskIfNeededLocked"},
     KnownBreak{
         BreakId::death_unpins, InvariantId::pinned_stays_front, "death-unpins", from_to(21, 36),
         "A force-stop or the death of a process empties the pinned task, which ends the mode.",
@@ -239,6 +263,11 @@ constexpr std::array kKnownBreaks{
         from_to(21, 36),
         "finishAffinity is checked for its caller alone, and takes the pinned task's root along.",
         "finishActivityAffinity"},
+    KnownBreak{BreakId::covered_root_unpins, InvariantId::pinned_stays_front, "covered-root-unpins",
+               from_to(28, 36),
+               "The root is held only while it is also the top, so from beneath it can remove the "
+               "pinned task.",
+               "activityBlockedFromFinish"},
     KnownBreak{BreakId::clearing_unpins, InvariantId::pinned_stays_front, "clearing-unpins",
                from_to(21, 36),
                "A start clears the pinned task, root included, without the check that keeps the "
@@ -249,9 +278,9 @@ constexpr std::array kKnownBreaks{
                "Finishing a reordered activity, which is taken for the root, returns to home from "
                "the pinned task.",
                "adjustFocusedActivityLocked"},
-    KnownBreak{BreakId::moving_home_back_leaves_pin, InvariantId::pinned_stays_front,
-               "moving-home-back-leaves-pin", from_to(21, 27),
-               "Moving the home task to the back resumes home, whatever is pinned.",
+    KnownBreak{BreakId::moving_other_task_leaves_pin, InvariantId::pinned_stays_front,
+               "moving-other-task-leaves-pin", from_to(21, 27),
+               "Moving another task to the back can resume home, whatever is pinned.",
                "moveTaskToBackLocked"},
 };
 

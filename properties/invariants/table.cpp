@@ -161,7 +161,7 @@ constexpr std::array kInvariants{
     Invariant{InvariantId::clear_task_leaves_one,
               "clear-task-leaves-one",
               "After NEW_TASK with CLEAR_TASK, the new instance is all that the task holds.",
-              "A plain start that reused a task.",
+              "A plain start that reused a task and reparented nothing.",
               {},
               {reuse},
               check_clear_task_leaves_one},

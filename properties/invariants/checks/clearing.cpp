@@ -167,7 +167,8 @@ bool check_clear_top_clears(Trial& trial) {
 
 bool check_clear_task_leaves_one(Trial& trial) {
   const Launch* launch = trial.launch;
-  if (launch == nullptr || launch->reused == nullptr || !launch->request.clears_task())
+  if (launch == nullptr || launch->reused == nullptr || !launch->request.clears_task() ||
+      trial.happened(EventKind::reparented))
     return false;
   const Task& task = trial.after[launch->reused->id];
   const ActivityRecord& top = *trial.before.hierarchy.top_of(*launch->reused);

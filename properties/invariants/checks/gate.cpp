@@ -172,6 +172,11 @@ bool check_background_stays_behind(Trial& trial) {
   const AppId app = unprivileged_caller(trial);
   const bool surely_background = app && trial.history.long_idle && !was_in_front(trial, app);
   if (!surely_background && !launch->restricted && !launch->aborted) return false;
+  // A task that CLEAR_TOP has emptied is put back in front of the others, though not shown.
+  const Task* target = launch->target_task;
+  if (target != nullptr &&
+      trial.finished_by(FinishCause::clear_top, trial.after[target->activities.bottom]))
+    return false;
   if (const ActivityRecord* front = usurper(trial)) {
     trial.fail("A start from the background brought {activity} forward.", front);
   } else if (launch->created != nullptr && launch->target_task == nullptr) {

@@ -42,11 +42,19 @@ void check_pulled_into_other_app(Trial& trial) {
   }
 }
 
-/// The user that a launch was made for, if the step tells.
-std::optional<UserId> user_of(const Trial& trial, LaunchId launch) {
-  if (launch != trial.outcome.launch) return std::nullopt;
-  if (trial.launch != nullptr) return trial.launch->request.user;
-  return trial.step.start.options.user;
+void check_user_of_launch(Trial& trial, const Launch& launch) {
+  const UserId user = launch.request.user;
+  for (const ActivityRecord* activity : {launch.created, launch.addressed}) {
+    if (activity != nullptr && activity->user != user) {
+      trial.fail("A start for one user went to {activity}, which is another's.", activity);
+    }
+  }
+  if (launch.reused != nullptr && launch.reused->user != user) {
+    trial.fail("A start for one user reused task {task}, which is another's.", *launch.reused);
+  } else if (launch.created != nullptr && trial.after[launch.created->task].user != user) {
+    trial.fail("{activity} landed in another user's task.", launch.created,
+               launch.reset ? std::optional(BreakId::reset_falls_to_other_user) : std::nullopt);
+  }
 }
 
 /// Whether a device owner lets other tasks join the pinned one.
@@ -67,8 +75,8 @@ std::optional<BreakId> why_unpinned(const Trial& trial, const Task& pinned) {
   const Hierarchy& before = trial.before.hierarchy;
   const ActivityRecord* subject = trial.before.subject;
   if (trial.step.kind == StepKind::move_task_to_back && subject != nullptr &&
-      before[subject->task].type == ActivityType::home) {
-    return BreakId::moving_home_back_leaves_pin;
+      subject->task != pinned.id) {
+    return BreakId::moving_other_task_leaves_pin;
   }
   const ActivityRecord& root = *before.root_of(before[pinned.id]);
   if (is_live(trial.after[root.id])) {
@@ -82,6 +90,10 @@ std::optional<BreakId> why_unpinned(const Trial& trial, const Task& pinned) {
     if (event.cause == FinishCause::process_died) excuse = BreakId::death_unpins;
     if (event.cause == FinishCause::requested && trial.step.kind == StepKind::finish_affinity)
       excuse = BreakId::finish_affinity_unpins;
+    if (event.cause == FinishCause::requested &&
+        trial.step.kind == StepKind::finish_and_remove_task &&
+        before.top_of(before[pinned.id]) != &root)
+      excuse = BreakId::covered_root_unpins;
     if (event.cause == FinishCause::clear_top || event.cause == FinishCause::clear_task) {
       excuse = BreakId::clearing_unpins;
     }
@@ -93,7 +105,9 @@ std::optional<BreakId> why_unpinned(const Trial& trial, const Task& pinned) {
 
 bool check_task_isolation(Trial& trial) {
   const Launch* launch = trial.completed_launch();
-  if (launch == nullptr || !launch->request.has(Flag::new_task)) return false;
+  if (launch == nullptr || !launch->request.has(Flag::new_task) ||
+      launch->request.user != trial.before.user)
+    return false;
   if (launch->reset) check_pulled_into_other_app(trial);
   const Request& request = launch->request;
   // These two look for an instance, wherever its caller put it.
@@ -123,26 +137,20 @@ bool check_task_isolation(Trial& trial) {
 
 bool check_user_isolation(Trial& trial) {
   const UserId current = trial.device.current_user();
+  bool reparented = false;
   for (const Event& event : trial.outcome.events) {
-    if (event.kind == EventKind::reparented) {
-      const ActivityRecord& activity = trial.subject_of(event);
-      const ActivityRecord* earlier = trial.before.version_of(activity);
-      const Task& task = *task_numbered(trial.after, event.task);
-      if (earlier != nullptr && trial.before.hierarchy[earlier->task].user != task.user) {
-        trial.fail("A reset moved {activity} into another user's task.", &activity,
-                   BreakId::reset_crosses_users);
-      }
-    } else if (event.kind == EventKind::created || event.kind == EventKind::intent_addressed ||
-               (event.kind == EventKind::task_reused && event.instance &&
-                !trial.step.start.options.launch_task)) {
-      const std::optional<UserId> user = user_of(trial, event.launch);
-      if (user && (trial.launch != nullptr || event.kind == EventKind::created) &&
-          trial.subject_of(event).user != *user) {
-        trial.fail("A start for one user went to {activity}, which is another's.",
-                   &trial.subject_of(event));
-      }
+    if (event.kind != EventKind::reparented) continue;
+    reparented = true;
+    const ActivityRecord& activity = trial.subject_of(event);
+    const ActivityRecord* earlier = trial.before.version_of(activity);
+    const UserId now = task_numbered(trial.after, event.task)->user;
+    if (earlier != nullptr && trial.before.hierarchy[earlier->task].user == activity.user &&
+        now != activity.user) {
+      trial.fail("A reset moved {activity} into another user's task.", &activity,
+                 BreakId::reset_crosses_users);
     }
   }
+  if (trial.launch != nullptr && !reparented) check_user_of_launch(trial, *trial.launch);
   const ActivityRecord* resumed = trial.device.resumed();
   if (resumed != nullptr && !is_showable(*resumed, current)) {
     trial.fail("{activity} is resumed, but belongs to a user in the background.", resumed);

@@ -55,9 +55,7 @@ std::optional<BreakId> why_two_single_instances(const Trial& trial, const Activi
     return BreakId::single_instance_through_alias;
   }
   if (older.user != trial.device.current_user()) return BreakId::single_instance_of_background_user;
-  const ActivityRecord* earlier = trial.before.version_of(older);
-  if (earlier != nullptr &&
-      lies_behind_other_user(trial.before.hierarchy, trial.before.hierarchy[earlier->task])) {
+  if (lies_behind_other_user(trial.after, trial.after[older.task])) {
     return BreakId::single_instance_behind_other_user;
   }
   return std::nullopt;
@@ -73,6 +71,11 @@ const ActivityRecord* single_instance_in_company(const Hierarchy& hierarchy, con
     if (activity.launch_mode == LaunchMode::single_instance) single = &activity;
   }
   return live > 1 ? single : nullptr;
+}
+
+bool was_started_by_finishing_caller(const Trial& trial) {
+  const ActivityRecord* caller = record_of(trial.before.hierarchy, trial.outcome.caller);
+  return caller != nullptr && caller->finishing;
 }
 
 /// Whether the launch reset one task, and then added its activity to another.
@@ -180,6 +183,8 @@ bool check_single_instance_alone(Trial& trial) {
       excuse = BreakId::result_link_shares_task;
     } else if (fell_through(trial, event)) {
       excuse = BreakId::reset_falls_into_single_instance;
+    } else if (activity.in_task.below && was_started_by_finishing_caller(trial)) {
+      excuse = BreakId::finishing_caller_shares_task;
     }
     trial.fail("{activity} is singleInstance, but shares task {task}.", single, excuse);
   }

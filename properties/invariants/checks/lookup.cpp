@@ -140,6 +140,11 @@ bool check_right_task_reused(Trial& trial) {
   if (launch == nullptr || launch->request.user != trial.before.user) return false;
   const Task* expected = task_to_reuse(trial, launch->request);
   if (expected == launch->reused) return true;
+  // The Home press that begins a tap brings the home tasks forward.
+  if (trial.step.kind == StepKind::tap && launch->reused != nullptr &&
+      launch->reused->type == ActivityType::home &&
+      launch->request.mode == LaunchMode::single_instance)
+    return false;
   if (expected != nullptr) {
     trial.fail("The start should have reused task {task}.", *expected);
   } else {

@@ -21,7 +21,7 @@ bool check_uncovered(Trial& trial, const ActivityRecord& subject, const Activity
   }
   if (resumed.id != below->id) {
     trial.fail("Finishing the top should have uncovered {activity}.", &trial.after[below->id],
-               subject.front_of_task ? std::optional(BreakId::reorder_marks_root) : std::nullopt);
+               subject.front_of_task ? std::optional(BreakId::false_root) : std::nullopt);
   }
   return true;
 }
@@ -32,14 +32,23 @@ bool check_moved_back(Trial& trial, const ActivityRecord& subject, const Activit
       !is_live(trial.after[subject.id]))
     return false;
   if (resumed.task != task.id) return true;
+  const Task* next = nullptr;
   for (const Task& other : trial.after.front_to_back()) {
-    if (other.id != task.id && other.user == trial.before.user &&
-        trial.after.top_of(other) != nullptr) {
-      trial.fail("Task {task} is in front, not at the back.", task);
-      return true;
-    }
+    if (other.id == task.id || other.user != trial.before.user ||
+        trial.after.top_of(other) == nullptr)
+      continue;
+    if (next == nullptr || other.stack == task.stack) next = &other;
   }
-  return false;
+  if (next == nullptr) return false;
+  const bool only_unshowable = next->stack != task.stack && trial.after[task.stack].task_count > 1;
+  trial.fail("Task {task} is in front, not at the back.", task,
+             only_unshowable ? std::optional(BreakId::nothing_to_uncover) : std::nullopt);
+  return true;
+}
+
+std::optional<BreakId> why_unmoved(const Trial& trial) {
+  const bool unchanged = trial.device.resumed()->id == trial.before.resumed;
+  return unchanged ? std::optional(BreakId::stale_focus) : std::nullopt;
 }
 
 bool may_displace(const Task& newcomer, const Task& task) {
@@ -84,7 +93,7 @@ bool check_gesture_shows_its_task(Trial& trial) {
   switch (trial.step.kind) {
     case StepKind::home:
       if (resumed->instance.component != kHomeActivity)
-        trial.fail("Home shows {activity}.", resumed);
+        trial.fail("Home shows {activity}.", resumed, why_unmoved(trial));
       return true;
     case StepKind::recents:
       if (subject == nullptr || !is_live(trial.after[subject->id]) ||
@@ -93,7 +102,7 @@ bool check_gesture_shows_its_task(Trial& trial) {
       }
       if (resumed->task != subject->task) {
         trial.fail("Task {task} was picked in Overview, but is not in front.",
-                   trial.after[subject->task]);
+                   trial.after[subject->task], why_unmoved(trial));
       }
       return true;
     case StepKind::move_task_to_back:

@@ -60,11 +60,13 @@ std::optional<BreakId> why_not_shown(const Trial& trial, const Launch& launch) {
       !caller_is_buried(trial, launch.request)) {
     return BreakId::delivered_beneath_caller;
   }
-  if (launch.target_task != nullptr && trial.at_most(19) && caller_is_buried(trial, launch.request))
+  if (launch.target_task != nullptr && trial.at_most(19) && launch.request.source != nullptr &&
+      launch.request.source->id != trial.before.resumed)
     return BreakId::callers_task_stays_behind;
   if (launch.reused == nullptr || launch.created != nullptr) return std::nullopt;
   if (launch.addressed == nullptr) return BreakId::unmoved_task_reports_delivery;
   if (caller_is_buried(trial, launch.request)) return BreakId::buried_caller;
+  if (launch.request.has(Flag::launch_adjacent)) return BreakId::adjacent_instance_stays_covered;
   return std::nullopt;
 }
 

@@ -38,7 +38,7 @@ std::size_t check_task_shape(Trial& trial, const Task& task) {
 
 std::optional<BreakId> why_covered(const Trial& trial) {
   if (trial.happened(EventKind::launch_restricted)) return BreakId::restricted_start_covers_resumed;
-  if (trial.replayed && trial.happened(EventKind::created)) return BreakId::replay_covers_resumed;
+  if (trial.replayed) return BreakId::replay_covers_resumed;
   return std::nullopt;
 }
 

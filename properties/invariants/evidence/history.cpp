@@ -47,7 +47,7 @@ void History::clear() {
   held.clear();
   settled = plain_tasks = plain = true;
   live_count = 0;
-  long_idle = swiped = monitored = queue_is_stuck = false;
+  long_idle = lingering = swiped = monitored = queue_is_stuck = false;
   home_guard = HomeGuard::none;
   switches_stopped_at = {};
   steps.clear();
@@ -60,6 +60,7 @@ void History::clear() {
 
 void History::note(const Step& step, const Device& device, const Moment& before) {
   const Outcome& outcome = device.outcome();
+  const Hierarchy& after = device.hierarchy();
   bool replayed = false;
   bool unusual = may_leave_plain_tasks(step);
   if (step.kind == StepKind::wait && step.duration > kBackgroundGrace) long_idle = step.settle;
@@ -68,7 +69,8 @@ void History::note(const Step& step, const Device& device, const Moment& before)
     switch (event.kind) {
       case EventKind::created:
         ++live_count;
-        unusual |= event.instance.component == kHomeActivity;
+        unusual |= event.instance.component == kHomeActivity ||
+                   after[event.record].user != after[after[event.record].task].user;
         long_idle = false;
         break;
       case EventKind::finished:
@@ -94,10 +96,11 @@ void History::note(const Step& step, const Device& device, const Moment& before)
         break;
     }
   }
-  if (!plain_tasks || replayed || unusual) plain_tasks = has_only_plain_tasks(device.hierarchy());
+  if (!plain_tasks || replayed || unusual) plain_tasks = has_only_plain_tasks(after);
+  if (step.settle) lingering = static_cast<std::int64_t>(after.activities.size()) > live_count;
   const ActivityRecord* resumed = device.resumed();
-  plain = plain_tasks && (resumed == nullptr ||
-                          resumed == front_activity(device.hierarchy(), device.current_user()));
+  plain = plain_tasks && !lingering &&
+          (resumed == nullptr || resumed == front_activity(after, device.current_user()));
   swiped |= step.kind == StepKind::swipe;
   const bool admitted = outcome.result && outcome.result != StartResult::switches_canceled;
   home_guard = next_guard(home_guard, step, device, admitted || replayed || outcome.exception);

@@ -48,8 +48,10 @@ struct History {
 
   std::vector<HeldStart> held;  ///< Oldest first.
   bool settled = true;
-  bool plain_tasks = true;      ///< Whether the device `has_only_plain_tasks`.
-  bool plain = true;            ///< It does, and no activity but the front one is resumed.
+  bool plain_tasks = true;  ///< Whether the device `has_only_plain_tasks`.
+  bool lingering = false;   ///< A finishing activity has outlasted the settling of the device.
+  /// The tasks are plain, nothing lingers, and no activity but the front one is resumed.
+  bool plain = true;
   bool swiped = false;          ///< A process may be waiting to be killed.
   std::int64_t live_count = 0;  ///< Activities created, less those finished.
   bool long_idle = false;       ///< No activity came, went or resumed in the last ten seconds.

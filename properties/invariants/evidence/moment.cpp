@@ -80,8 +80,8 @@ bool lies_behind_other_user(const Hierarchy& hierarchy, const Task& task) {
 bool has_only_plain_tasks(const Hierarchy& hierarchy) {
   for (const Task& task : hierarchy.front_to_back()) {
     const StackKind kind = hierarchy[task.stack].kind;
-    if (kind != StackKind::fullscreen && kind != StackKind::home) return false;
     const bool of_home = task.founder.component == kHomeActivity;
+    if (kind != (of_home ? StackKind::home : StackKind::fullscreen)) return false;
     if (task.type != (of_home ? ActivityType::home : ActivityType::standard)) return false;
     if (task.display != DisplayId::primary || task.voice_session) return false;
     for (const ActivityRecord& activity : hierarchy.top_down(task)) {
