@@ -10,10 +10,12 @@ function(launchcheck_compile_options target)
   target_compile_features(${target} PUBLIC cxx_std_20)
   set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF)
   # Designated initialisers leave members out on purpose. g++ 12 warns falsely about
-  # std::string concatenation under -Wrestrict (GCC bug 105651).
+  # std::string concatenation under -Wrestrict (GCC bug 105651), and clang 19 about the insides of
+  # libstdc++ 12's stable_sort.
   target_compile_options(${target} PRIVATE
     -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
     $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
+    $<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-declarations>
     $<$<BOOL:${LAUNCHCHECK_WERROR}>:-Werror>)
 endfunction()
 
