@@ -97,12 +97,12 @@ TEST_F(ExtractRoutes, FollowsAnActionToItsFilterAndNoOtherAction) {
 }
 
 TEST_F(ExtractRoutes, GivesEachStartToTheActivitiesThatOwnIt) {
-  SampleApp app("A B C Listens Lambdas Phone Tablet First Second Overrides Wraps Layout");
+  SampleApp app("A B C Listens Lambdas Phone Tablet First Second Overrides Wraps Layout Borrows");
   app.extract(sample_bytes("owners.dex"));
-  EXPECT_THAT(app.routes(),
-              UnorderedElementsAre("Listens A", "Lambdas B finish=true", "Phone C", "Tablet C",
-                                   "Tablet B", "First A", "First C", "Second B",
-                                   "Wraps A flags=SINGLE_TOP", "Layout A", "app B flags=NEW_TASK"));
+  EXPECT_THAT(app.routes(), UnorderedElementsAre("Listens A", "Lambdas B finish=true", "Phone C",
+                                                 "Tablet C", "Tablet B", "First A", "First C",
+                                                 "Second B", "Wraps A flags=SINGLE_TOP", "Layout A",
+                                                 "Borrows C", "app B flags=NEW_TASK"));
 }
 
 TEST_F(ExtractRoutes, SeesThroughMinifying) {

@@ -147,7 +147,9 @@ bool Frame::is_kept_in_fields(FieldId field, MethodId writer) const {
                            !survey_.is_reassigned[field.index()] &&
                            program_.name_of(writer) == "<clinit>";
   const bool is_singleton = type.is_followed && program_[field].type == program_[field].owner;
-  return is_constant && (is_singleton || type.kind == TypeKind::integer ||
+  const bool is_callback =
+      survey_[writer].leads_to_start && may_be_callback(program_, program_[field].type);
+  return is_constant && (is_singleton || is_callback || type.kind == TypeKind::integer ||
                          type.kind == TypeKind::string || type.kind == TypeKind::uri);
 }
 

@@ -136,6 +136,8 @@ class Surveyor {
     if (!writes && holds_target) survey_.readers.add(field, id);
     // Reading a singleton is as near as its user comes to creating it.
     if (op == Op::static_get && declared.type == declared.owner) creators_.add(declared.type, id);
+    if (op == Op::static_get && may_be_callback(program_, declared.type))
+      constant_readers_.add(declared.owner, id);
     // R8 inlines constructors into the method that creates the object.
     if (writes && !program_[id].access.has(Access::is_constructor) &&
         (is_static || !created_here_.contains(declared.owner))) {
@@ -216,6 +218,7 @@ class Surveyor {
     survey_.readers.seal();
     graph_.seal();
     creators_.seal();
+    constant_readers_.seal();
     subclasses_.seal();
   }
 
@@ -282,6 +285,9 @@ class Surveyor {
         for (const auto& [same_call, caller] : graph_.callers[call]) work.push_back(caller);
       }
       const ClassId owner = program_[method].owner;
+      if (program_.name_of(method) == "<clinit>") {
+        for (const auto& [same_owner, reader] : constant_readers_[owner]) work.push_back(reader);
+      }
       if (!program_[method].is_virtual() || facts(owner).has_starts) continue;
       mark_has_starts(owner, work);
       for (const auto& [base, subclass] : subclasses_[owner]) mark_has_starts(subclass, work);
@@ -331,6 +337,7 @@ class Surveyor {
   std::vector<Dispatch> dispatched_;
   CallGraph graph_;
   Relation<ClassId, MethodId> creators_;
+  Relation<ClassId, MethodId> constant_readers_;  ///< Of a class's static listeners and lambdas.
   Relation<ClassId, ClassId> subclasses_;
   std::set<MethodId> widely_overridden_;
   std::set<Signature> inherited_from_platform_;  ///< Seen in a `super` call.
@@ -339,6 +346,11 @@ class Surveyor {
 };
 
 }  // namespace
+
+bool may_be_callback(const Program& program, ClassId type) {
+  return program[type].access.has(Access::is_interface) ||
+         program[type].descriptor.ends_with("Listener;");
+}
 
 Survey survey(const Program& program, std::size_t size) { return Surveyor(program, size).run(); }
 

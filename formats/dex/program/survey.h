@@ -73,6 +73,9 @@ struct Survey {
   std::vector<Site> start_sites;
 };
 
+/// Whether a field of this type may hold a listener or lambda, as Compose's constants do.
+bool may_be_callback(const Program& program, ClassId type);
+
 /// `size` is that of all the files, in bytes. Throws `InputError` if their code is damaged.
 Survey survey(const Program& program, std::size_t size);
 

@@ -254,3 +254,37 @@
   invoke-virtual {p0, v0}, LContext;->startActivity(LIntent;)V
   return-void
 .end method
+
+.class public Lapp/Constants;
+.super LObject;
+.field static final OPEN:LView$OnClickListener;
+.method static constructor <clinit>()V
+  .locals 1
+  new-instance v0, Lapp/Opener;
+  invoke-direct {v0}, LObject;-><init>()V
+  sput-object v0, Lapp/Constants;->OPEN:LView$OnClickListener;
+  return-void
+.end method
+
+.class public Lapp/Opener;
+.super LObject;
+.implements LView$OnClickListener;
+.method public onClick(LView;)V
+  .locals 3
+  invoke-virtual {p1}, LView;->getContext()LContext;
+  move-result-object v1
+  new-instance v0, LIntent;
+  const-class v2, Lapp/C;
+  invoke-direct {v0, v1, v2}, LIntent;-><init>(LContext;LClass;)V
+  invoke-virtual {v1, v0}, LContext;->startActivity(LIntent;)V
+  return-void
+.end method
+
+.class public Lapp/Borrows;
+.super LActivity;
+.method public bind(LView;)V
+  .locals 1
+  sget-object v0, Lapp/Constants;->OPEN:LView$OnClickListener;
+  invoke-virtual {p1, v0}, LView;->setOnClickListener(LView$OnClickListener;)V
+  return-void
+.end method
