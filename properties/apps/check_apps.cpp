@@ -6,6 +6,7 @@
 #include <string>
 #include <utility>
 
+#include "properties/apps/findings/noise.h"
 #include "properties/apps/findings/reproduction.h"
 #include "properties/apps/findings/survey.h"
 #include "properties/apps/findings/wording.h"
@@ -109,10 +110,8 @@ Report check_apps(const Declarations& declared, const AppCheckOptions& options) 
   const auto began = std::chrono::steady_clock::now();
   Report report{.seed = options.seed, .api = options.levels, .checked_apps = declared};
   if (declared.catalog.apps.size() <= kBuiltInApps) return report;
-  if (report.api.empty()) report.api = apps::levels_supported_by_app(declared.catalog);
-  AppCheckOptions complete = options;
-  complete.levels = report.api;
-  apps::check(declared, complete, report);
+  report.api = apps::levels_to_check(declared.catalog, options);
+  apps::check(declared, options, report);
   report.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - began).count();
   return report;
 }

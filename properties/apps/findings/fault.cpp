@@ -106,7 +106,8 @@ Fault fault_of(Stage& stage, StepJudge& judge, const Sighting& sighting) {
 
 auto rank_of(const Sighting& sighting) {
   return std::tuple(!sighting.is_certain(), sighting.violation.flaw, -std::ssize(sighting.levels),
-                    sighting.steps.size(), sighting.assumptions.size());
+                    sighting.steps.size(), sighting.steps.back().kind != StepKind::tap,
+                    sighting.assumptions.size());
 }
 
 void absorb(const Cast& cast, Fault& merged, const Fault& one) {
@@ -132,13 +133,6 @@ bool is_superseded(const Sighting& observed, const std::vector<Sighting>& sighti
     return others.invariant == flaw.invariant && others.family == flaw.family &&
            !has_guess(other, Guess::observed);
   });
-}
-
-bool is_echo_of(const Fault& fault, const Fault& other) {
-  if (&fault == &other || other.invariant == AppInvariant::same_on_all_releases) return false;
-  // A setting that already has a finding is no more news for behaving unevenly.
-  return fault.invariant == AppInvariant::same_on_all_releases && fault.blame && other.blame &&
-         other.culprits.contains(fault.blame->activity);
 }
 
 }  // namespace
@@ -170,17 +164,6 @@ std::vector<Fault> diagnose(Stage& stage, const std::vector<Sighting>& sightings
   std::ranges::stable_partition(faults,
                                 [](const Fault& each) { return each.witness.is_certain(); });
   return faults;
-}
-
-void drop_echoes(std::vector<Fault>& faults) {
-  std::vector<Fault> kept;
-  for (const Fault& fault : faults) {
-    if (std::ranges::none_of(faults,
-                             [&](const Fault& other) { return is_echo_of(fault, other); })) {
-      kept.push_back(fault);
-    }
-  }
-  faults = std::move(kept);
 }
 
 }  // namespace launchcheck::apps

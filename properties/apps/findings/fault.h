@@ -39,7 +39,4 @@ bool shows(StepJudge& judge, const Sighting& sighting, std::span<const Step> ste
 /// Merges sightings by cause, certain faults first. It tries changes on the stage, and undoes them.
 std::vector<Fault> diagnose(Stage& stage, const std::vector<Sighting>& sightings);
 
-/// Leaves out the faults that only show another of them from a different side.
-void drop_echoes(std::vector<Fault>& faults);
-
 }  // namespace launchcheck::apps

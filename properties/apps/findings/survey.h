@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "properties/apps/findings/fault.h"
+#include "properties/apps/findings/noise.h"
 #include "properties/apps/search/search.h"
 
 namespace launchcheck::apps {
@@ -13,7 +14,9 @@ struct Survey {
   Survey(Declarations declared, const AppCheckOptions& options)
       : stage(std::move(declared)),
         result(search(stage, options)),
-        faults(diagnose(stage, result.sightings)) {}
+        faults(diagnose(stage, result.sightings)) {
+    drop_far_fetched(faults, !options.levels.empty() || stage.catalog()[kCheckedApp].min_sdk);
+  }
 
   Stage stage;
   SearchResult result;

@@ -1,6 +1,7 @@
 #include "properties/apps/findings/wording.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cstddef>
@@ -16,10 +17,7 @@ constexpr std::size_t kMostNamesListed = 4;
 
 std::string name_in_sentence(const Stage& stage, ComponentId id) {
   if (!id) return "the app";
-  const Neighbours& neighbours = stage.neighbours;
-  if (id == neighbours.caller || id == neighbours.browser || id == neighbours.picker) {
-    return "another app";
-  }
+  if (stage.neighbours.is_stand_in(id)) return "another app";
   return std::string(simple_name(stage.catalog(), id));
 }
 
@@ -33,13 +31,37 @@ std::string cycle_in(const Stage& stage, const Sighting& sighting) {
   return cycle;
 }
 
+/// "[Main Note] [Call] on API 29".
+std::string tasks_after(const Stage& stage, const std::vector<Step>& steps, ApiLevel level) {
+  Device device(stage.catalog(), Release(level), stage.declared.settings);
+  for (const Step& step : steps) device.apply(step);
+  std::string tasks;
+  for_each_app_task(device, [&](const Task& task, const ActivityRecord&) {
+    std::vector<std::string_view> names;
+    bool is_apps = false;
+    for_each_live(device, task, [&](const ActivityRecord& activity) {
+      names.push_back(simple_name(stage.catalog(), activity.instance.component));
+      is_apps = is_apps || stage.app.owns(activity.instance.component);
+    });
+    if (is_apps) tasks += fmt::format("[{}] ", fmt::join(names, " "));
+  });
+  return fmt::format("{}on API {}", tasks.empty() ? "none " : tasks, number(level));
+}
+
+std::string tasks_compared(const Stage& stage, const Sighting& sighting) {
+  if (!sighting.contrast) return {};
+  return fmt::format("{} but {}", tasks_after(stage, sighting.steps, sighting.levels.front()),
+                     tasks_after(stage, sighting.steps, *sighting.contrast));
+}
+
 std::string symptom_of(const Stage& stage, const Sighting& sighting) {
   const Violation& violation = sighting.violation;
   const std::string_view pattern = info_of(violation.flaw).symptom;
   std::string symptom = fmt::format(fmt::runtime(pattern),
                                     fmt::arg("subject", name_in_sentence(stage, violation.subject)),
                                     fmt::arg("other", name_in_sentence(stage, violation.other)),
-                                    fmt::arg("cycle", cycle_in(stage, sighting)));
+                                    fmt::arg("cycle", cycle_in(stage, sighting)),
+                                    fmt::arg("tasks", tasks_compared(stage, sighting)));
   if (symptom.starts_with("another app")) symptom.front() = 'A';
   return symptom;
 }

@@ -91,7 +91,7 @@ class Candidates {
         add_flags(reuse, false);
         give({Trait::single_top});
         give({Trait::single_task});
-        give({Trait::document_into_existing});
+
         give({Trait::single_task, Trait::own_affinity});
         break;
       case Flaw::cycle_piles_up:
@@ -145,6 +145,8 @@ class Candidates {
   }
 
   void raise_min_sdk(const ApiLevels& levels) {
+    // Only the store stops causing it.
+    if (fault_.invariant == AppInvariant::main_not_duplicated) return;
     const auto first_clean = std::ranges::upper_bound(levels, *fault_.levels.rbegin());
     if (first_clean != levels.end() && *first_clean <= kHighestMinSdkToSuggest) {
       offer({.min_sdk = *first_clean});

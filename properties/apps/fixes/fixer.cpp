@@ -18,7 +18,9 @@ namespace {
 
 constexpr std::size_t kMostFixes = 2;
 /// Fresh checks stop after so many steps in all. It is not a time, so that results never vary.
-constexpr std::uint64_t kStepsForFreshChecks = 8'000'000;
+constexpr std::uint64_t kStepsForFreshChecks = 2'500'000;
+/// What preparing a check costs for each activity, in steps.
+constexpr std::uint64_t kStepsPerActivity = 10;
 
 bool same_cause(const Fault& one, const Fault& other) {
   return one.invariant == other.invariant && one.cause == other.cause;
@@ -29,10 +31,21 @@ bool carries_on(const Fault& fault, const Fault& later) {
   return same_cause(fault, later) || later.violations.contains(fault.witness.violation);
 }
 
+/// Whether `change` does all that `smaller` does, and so would be no alternative to it.
+bool includes(const Change& change, const Change& smaller) {
+  const auto also_adds = [&](Trait trait) {
+    return std::ranges::find(change.added, trait) != change.added.end();
+  };
+  return change == smaller || (std::ranges::includes(change.activities, smaller.activities) &&
+                               !smaller.activities.empty() && change.removed == smaller.removed &&
+                               std::ranges::all_of(smaller.added, also_adds));
+}
+
 class Fixer {
  public:
   Fixer(const Declarations& declared, const AppCheckOptions& options, const Survey& survey)
-      : declared_(declared), options_(options), survey_(survey) {
+      : declared_(declared), options_(options), survey_(survey), known_(survey.faults) {
+    drop_echoes(known_);
     declared_.sources.clear();
     options_.cases.reset();
     options_.time.reset();
@@ -46,7 +59,7 @@ class Fixer {
       if (witness_survives(fault, change)) continue;
       const FreshCheck* check = fresh_check(change);
       if (check == nullptr || !ends(fault, *check)) continue;
-      changes.pop_front();
+      std::erase_if(changes, [&](const Change& other) { return includes(other, change); });
       Fix fix = describe(change, survey_.stage);
       fix.brings = check->brings;
       return fix;
@@ -80,7 +93,7 @@ class Fixer {
   }
 
   [[nodiscard]] bool is_new(const Fault& later) const {
-    return std::ranges::none_of(survey_.faults,
+    return std::ranges::none_of(known_,
                                 [&](const Fault& known) { return same_cause(known, later); });
   }
 
@@ -96,14 +109,15 @@ class Fixer {
     for (std::vector<Step>& steps : options.observed) apply(change, survey_.stage.app, steps);
     std::erase_if(options.levels, [&](ApiLevel level) { return level < change.min_sdk; });
     const Survey fresh(std::move(changed), options);
-    steps_spent_ += fresh.result.steps;
+    steps_spent_ += fresh.result.steps + (kStepsPerActivity * declared_.catalog.activities.size());
     if (fresh.result.cut_off) return nullptr;
 
     FreshCheck& check = checks_.emplace_back(FreshCheck{change, fresh.faults});
     std::vector<Fault> reported = fresh.faults;
     drop_echoes(reported);
     for (const Fault& later : reported) {
-      if (!is_new(later)) continue;
+      // Fewer levels bring nothing, though what is left may be merged otherwise.
+      if (!is_new(later) || change.min_sdk) continue;
       check.brings.push_back(
           fmt::format("{}: {}", id_of(later.invariant), message_of(fresh.stage, later)));
     }
@@ -113,6 +127,7 @@ class Fixer {
   Declarations declared_;
   AppCheckOptions options_;
   const Survey& survey_;
+  std::vector<Fault> known_;  ///< What a check of every invariant reports before any change.
   std::deque<FreshCheck> checks_;
   std::uint64_t steps_spent_ = 0;
 };
@@ -125,7 +140,8 @@ std::vector<std::vector<Fix>> find_fixes(const Declarations& declared,
   Fixer fixer(declared, options, survey);
   std::vector<std::deque<Change>> untried;
   for (const Fault& fault : faults) {
-    const std::vector<Change> changes = changes_for(survey.stage, fault, options.levels);
+    const std::vector<Change> changes =
+        changes_for(survey.stage, fault, levels_to_check(declared.catalog, options));
     untried.emplace_back(changes.begin(), changes.end());
   }
   // Each fault gets its first fix before any gets a second, in case the budget runs out.

@@ -51,7 +51,7 @@ constexpr auto kFlaws = std::to_array<FlawInfo>({
     {Flaw::own_kind_piles_up, AppInvariant::stack_bounded, "own-kind",
      "{subject} opens another {subject} on top of itself, without limit"},
     {Flaw::releases_differ, AppInvariant::same_on_all_releases, "rule",
-     "The same steps leave {subject} in a different place than on other releases"},
+     "The same steps leave the app's tasks as {tasks}"},
 });
 
 }  // namespace

@@ -38,7 +38,8 @@ struct FlawInfo {
   AppInvariant invariant;
   /// Begins a finding's cause, so baselines store it. Flaws that share it are merged.
   std::string_view family;
-  /// What the user sees. "{subject}" and "{other}" stand for a violation's activities.
+  /// What the user sees. "{subject}" and "{other}" stand for a violation's activities,
+  /// "{cycle}" and "{tasks}" for what its steps go round and end in.
   std::string_view symptom;
 };
 

@@ -46,7 +46,10 @@ std::vector<Breach> StepJudge::judge(std::span<const Step> steps, Release releas
   for (std::size_t played = 1; played <= steps.size(); ++played) {
     if (!watch.play(*app_, device_, steps[played - 1], found)) break;
     live.push_back(count_live(*app_, device_));
-    if (device_.settled() && !begins_with_forwarding(steps.subspan(played), watch.arrival())) {
+    const bool ends_turn =
+        device_.settled() && !begins_with_forwarding(steps.subspan(played), watch.arrival());
+    if (!ends_turn && played < steps.size()) continue;
+    if (ends_turn) {
       watch.end_turn(*app_, device_, found);
       if (const auto growth = judge_growth(*app_, steps.first(played), live)) {
         found.push_back(*growth);

@@ -13,7 +13,7 @@ namespace launchcheck::apps {
 
 struct Breach {
   Violation violation;
-  std::size_t after_steps = 0;
+  std::size_t after_steps = 0;  ///< Up to the end of its turn.
 };
 
 /// Judges whole lists of steps, each on a fresh device. The catalog may change between calls.

@@ -84,6 +84,11 @@ class EntryFinder {
     Move move = route.from ? sent_by(catalog_, route.from, step) : as_notification(route.app, step);
     move.finishes_source = route.from && route.finishes_caller;
     if (!is_known(route)) move.guess = Guess::outside_start;
+    // A bare intent for the main screen only means to bring the app back.
+    if (!intent.action && !intent.data &&
+        stage_.app.has_icon(catalog_.target_of(intent.component))) {
+      move.silent_on.insert(AppInvariant::intent_delivered);
+    }
     entries_.arrivals.push_back(move);
   }
 
@@ -99,7 +104,7 @@ class EntryFinder {
 
   void add_door(const Door& door) {
     const std::size_t first_arrival = entries_.arrivals.size();
-    const std::size_t first_one_off = entries_.one_offs.size();
+
     if (stage_.neighbours.senders.empty()) {
       add_usual_senders(door);
     } else {
@@ -108,21 +113,19 @@ class EntryFinder {
     const auto arrivals = std::span(entries_.arrivals).subspan(first_arrival);
     if (door.kind == DoorKind::bare) {
       for (Move& move : arrivals) move.guess = Guess::outside_start;
-      for (Move& move : std::span(entries_.one_offs).subspan(first_one_off)) {
-        move.guess = Guess::outside_start;
-      }
     }
+    // The last arrival of a link is the one with NEW_TASK, as a browser sends it.
     const bool forwards = stage_.cast.forwards(catalog_.target_of(door.intent.component));
     if (door.is_redirect || (forwards && door.kind == DoorKind::link)) {
-      entries_.redirects.push_back(arrivals.front());
+      entries_.redirects.push_back(arrivals.back());
     }
   }
 
-  /// A declared neighbour may send anything. The first move of a link has NEW_TASK.
+  /// A declared neighbour may send anything.
   void add_declared_senders(const Door& door) {
     for (const ComponentId sender : stage_.neighbours.senders) {
-      if (door.kind != DoorKind::bare) arrive(sender, with_flags(door.intent, Flag::new_task));
       arrive(sender, door.intent);
+      if (door.kind != DoorKind::bare) arrive(sender, with_flags(door.intent, Flag::new_task));
       if (door.kind == DoorKind::share) {
         share_as_document(sender, door);
       } else if (door.kind != DoorKind::link) {
@@ -137,14 +140,15 @@ class EntryFinder {
     const ComponentId caller = stage_.neighbours.caller;
     const bool is_content = door.kind == DoorKind::link || door.kind == DoorKind::share;
     if (door.kind == DoorKind::signal) notify(door);
+    // A picker belongs in its caller's task, even if it is also the app's main screen.
+    arrive(caller, door.intent).silent_on.set(AppInvariant::app_in_one_task, !is_content);
     if (is_content) {
       const ComponentId sender = door.kind == DoorKind::link ? stage_.neighbours.browser : caller;
       // A sender that asks for the app's own task expects Back to lead through it.
       arrive(sender, with_flags(door.intent, Flag::new_task))
           .silent_on.insert(AppInvariant::back_returns_to_sender);
     }
-    // A picker belongs in its caller's task, even if it is also the app's main screen.
-    arrive(caller, door.intent).silent_on.set(AppInvariant::app_in_one_task, !is_content);
+
     if (door.kind == DoorKind::share) share_as_document(caller, door);
     if (!is_content) request(caller, door);
   }
@@ -158,6 +162,8 @@ class EntryFinder {
   void request(ComponentId sender, const Door& door) {
     Move move = sent_by(catalog_, sender, start_step(door.intent, kAnyRequest));
     move.stays = true;
+    const bool is_unlikely = door.kind == DoorKind::signal && stage_.neighbours.is_stand_in(sender);
+    if (is_unlikely || door.kind == DoorKind::bare) move.guess = Guess::request;
     move.silent_on = all_but({AppInvariant::result_delivered});
     entries_.one_offs.push_back(move);
   }

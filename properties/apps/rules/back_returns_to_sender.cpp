@@ -21,6 +21,7 @@ void BackReturnsToSender::before(const Moment& now) {
   const auto opening = std::ranges::find(openings_, resumed->instance, &Opening::opened);
   if (opening == openings_.end()) return;
   leaving_ = *opening;
+  leaving_task_ = front_task(now.device)->number;
   // From API 31 Back may only move the activity's task away, and the sender is owed no more.
   openings_.erase(opening);
 }
@@ -42,7 +43,8 @@ void BackReturnsToSender::judge(const Moment& now, Violations& found) const {
   const ActivityRecord* resumed = now.device.resumed();
   if (resumed == nullptr || find_live(now.device, leaving_.sender) == nullptr) return;
   if (resumed->instance == leaving_.sender || resumed->instance == leaving_.opened) return;
-  const bool deeper = now.app.owns(resumed->instance.component);
+  const bool deeper =
+      now.app.owns(resumed->instance.component) || front_task(now.device)->number == leaving_task_;
   found.push_back({deeper ? Flaw::back_goes_deeper : Flaw::back_leaves_app,
                    leaving_.opened.component, leaving_.sender.component});
 }

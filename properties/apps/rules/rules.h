@@ -90,6 +90,7 @@ class BackReturnsToSender {
 
   std::vector<Opening> openings_;
   Opening leaving_;  ///< What the Back that is being played closes.
+  TaskNumber leaving_task_ = TaskNumber::none;
 };
 
 /// `intent-delivered` needs no memory.

@@ -163,8 +163,13 @@ void Explorer::note_violations(const Position& position) {
 
 bool Explorer::counts(const Violation& violation, const Position& position) const {
   if (position.silent_on.contains(info_of(violation.flaw).invariant)) return false;
-  // An icon that only forwards to the screen which is showing has nothing to add.
-  return violation.flaw != Flaw::icon_opens_entry_task ||
+  if (info_of(violation.flaw).invariant == AppInvariant::task_not_hijacked) {
+    return !repertoire_->stage().neighbours.is_stand_in(violation.other);
+  }
+  if (violation.flaw != Flaw::icon_opens_entry_task) return true;
+  // Which activity begins the task must be known, and an icon that only forwards to the screen
+  // which is showing has nothing to add.
+  return position.assumptions.empty() &&
          std::ranges::none_of(repertoire_->icons, [&](const Move* icon) {
            return repertoire_->stage().catalog().target_of(icon->target()) == violation.other &&
                   repertoire_->landing_of(*icon) == position.device.resumed()->instance.component;

@@ -113,7 +113,7 @@ void compare_releases(const Stage& stage, const Plan& plan, Explorers& explorers
 void judge_observed(const Stage& stage, const AppCheckOptions& options, SightingList& sightings) {
   StepJudge judge(stage.app, stage.declared.settings);
   for (const std::vector<Step>& steps : options.observed) {
-    for (const ApiLevel level : options.levels) {
+    for (const ApiLevel level : levels_to_check(stage.catalog(), options)) {
       AppInvariantSet seen;
       for (const auto& [violation, after_steps] : judge.judge(steps, Release(level))) {
         if (seen.contains(info_of(violation.flaw).invariant)) continue;
@@ -127,13 +127,19 @@ void judge_observed(const Stage& stage, const AppCheckOptions& options, Sighting
 
 }  // namespace
 
+ApiLevels levels_to_check(const Catalog& catalog, const AppCheckOptions& options) {
+  return options.levels.empty() ? levels_supported_by_app(catalog) : options.levels;
+}
+
 SearchResult search(const Stage& stage, const AppCheckOptions& options) {
   Cutoff cutoff{.stop = options.stop};
   if (options.time) cutoff.deadline = std::chrono::steady_clock::now() + *options.time;
   Repertoire repertoire(stage);
   const Plan plan = plan_stories(repertoire);
   Explorers explorers;
-  for (const ApiLevel level : options.levels) explorers.emplace_back(repertoire, level, cutoff);
+  for (const ApiLevel level : levels_to_check(stage.catalog(), options)) {
+    explorers.emplace_back(repertoire, level, cutoff);
+  }
   const auto on_each_level = [&](auto work) {
     for_each_in_parallel(explorers.size(), options.jobs,
                          [&](std::size_t level, unsigned) { work(explorers[level]); });

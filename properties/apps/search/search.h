@@ -19,7 +19,10 @@ struct SearchResult {
   bool walks_cut_off = false;
 };
 
-/// Looks for violations of every invariant on `options.levels`, which must not be empty.
+/// Those that `options` names, else all that the app supports.
+ApiLevels levels_to_check(const Catalog& catalog, const AppCheckOptions& options);
+
+/// Looks for violations of every invariant.
 SearchResult search(const Stage& stage, const AppCheckOptions& options);
 
 }  // namespace launchcheck::apps

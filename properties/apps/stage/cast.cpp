@@ -56,7 +56,8 @@ std::string_view simple_name(const Catalog& catalog, ComponentId id) {
   return name.substr(name.rfind('.') + 1);
 }
 
-Cast::Cast(const Declarations& declared, const CheckedApp& app, std::span<const Door> doors)
+Cast::Cast(const Declarations& declared, const CheckedApp& app, std::span<const Door> doors,
+           const Neighbours& neighbours)
     : roles_(declared.catalog.activities.size()) {
   for (std::size_t i = 0; i < roles_.size(); ++i) {
     const ComponentId id(i);
@@ -68,6 +69,8 @@ Cast::Cast(const Declarations& declared, const CheckedApp& app, std::span<const 
   });
   note_routes(declared, app);
   find_forwarders(app);
+  // Whoever declares another app wants to know what any screen can do with it.
+  if (!neighbours.any_declared) close_dialogs(app);
   group_twins(app);
 }
 
@@ -126,10 +129,24 @@ void Cast::find_forwarders(const CheckedApp& app) {
         !forwards(id), app.has_icon(id),
         name_has(catalog, id, "Main") || name_has(catalog, id, "Home"),
         !app.has_own_affinity(id) && !catalog[id].exclude_from_recents && !catalog[id].no_history,
+        catalog[id].document_launch_mode == DocumentLaunchMode::none &&
+            (role(id).doors & (1U << static_cast<unsigned>(DoorKind::picker))) == 0,
         catalog[id].exported && catalog[id].launch_mode != LaunchMode::standard);
   };
   const auto best = std::ranges::max_element(activities_, {}, likelihood);
   if (best != activities_.end() && !forwards(*best)) main_screen_ = *best;
+}
+
+/// An activity that leaves no trace at all is a dialog, which is not assumed to lead anywhere.
+void Cast::close_dialogs(const CheckedApp& app) {
+  for (const ComponentId id : activities_) {
+    const ActivityInfo& activity = app.catalog()[id];
+    Role& role = roles_[id.index()];
+    if (activity.no_history && activity.exclude_from_recents && !role.forwards &&
+        !app.has_icon(id) && role.routes.empty()) {
+      role.may_start_any = false;
+    }
+  }
 }
 
 void Cast::group_twins(const CheckedApp& app) {

@@ -7,6 +7,7 @@
 
 #include "properties/apps/judge/checked_app.h"
 #include "properties/apps/stage/doors.h"
+#include "properties/apps/stage/neighbours.h"
 #include "properties/scenario.h"
 
 namespace launchcheck::apps {
@@ -15,7 +16,8 @@ namespace launchcheck::apps {
 class Cast {
  public:
   /// `declared` must outlive it.
-  Cast(const Declarations& declared, const CheckedApp& app, std::span<const Door> doors);
+  Cast(const Declarations& declared, const CheckedApp& app, std::span<const Door> doors,
+       const Neighbours& neighbours);
 
   /// The declared and extracted routes that begin at the activity.
   [[nodiscard]] std::span<const Route* const> routes_from(ComponentId id) const {
@@ -56,6 +58,7 @@ class Cast {
   void note_doors(const CheckedApp& app, std::span<const Door> doors);
   void note_routes(const Declarations& declared, const CheckedApp& app);
   void find_forwarders(const CheckedApp& app);
+  void close_dialogs(const CheckedApp& app);
   void group_twins(const CheckedApp& app);
 
   std::vector<ComponentId> activities_;  ///< The app's enabled ones.

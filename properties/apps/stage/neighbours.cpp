@@ -31,7 +31,7 @@ ComponentId add_screen(Catalog& catalog, AppId app, std::string_view name, bool 
 
 void find_declared_neighbours(const CheckedApp& app, Neighbours& neighbours) {
   const Catalog& catalog = app.catalog();
-  std::set<Symbol> affinities;
+  std::set<Symbol> affinities{app.usual_affinity()};
   for (const ActivityInfo& activity : catalog.activities) {
     if (activity.app == kCheckedApp && activity.task_affinity) {
       affinities.insert(activity.task_affinity);
@@ -79,8 +79,7 @@ void add_lookalikes(Catalog& catalog, Neighbours& neighbours) {
 }  // namespace
 
 Neighbours add_neighbours(Catalog& catalog) {
-  const bool alone = catalog.apps.size() == kBuiltInApps + 1;
-  Neighbours neighbours;
+  Neighbours neighbours{.any_declared = catalog.apps.size() > kBuiltInApps + 1};
   find_declared_neighbours(CheckedApp(catalog), neighbours);
   if (neighbours.senders.empty()) {
     neighbours.caller = add_screen(catalog, install_neighbour(catalog, "other"), "OtherApp", true);
@@ -88,7 +87,7 @@ Neighbours add_neighbours(Catalog& catalog) {
         add_screen(catalog, install_neighbour(catalog, "browser"), "WebBrowser", true);
   }
   neighbours.picker = add_screen(catalog, install_neighbour(catalog, "picker"), "Picker", false);
-  if (alone) add_lookalikes(catalog, neighbours);
+  if (!neighbours.any_declared) add_lookalikes(catalog, neighbours);
   return neighbours;
 }
 

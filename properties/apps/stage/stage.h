@@ -19,7 +19,7 @@ struct Stage {
         doors(find_doors(declared.catalog)),
         neighbours(add_neighbours(declared.catalog)),
         app(declared.catalog),
-        cast(declared, app, doors) {}
+        cast(declared, app, doors, neighbours) {}
   // Its parts point at each other.
   Stage(const Stage&) = delete;
   Stage& operator=(const Stage&) = delete;
