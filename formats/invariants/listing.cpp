@@ -39,7 +39,7 @@ std::vector<Invariant> platform_invariants(const ListingFilter& filter) {
 std::vector<KnownBreak> breaks_of(const Invariant& invariant, const ListingFilter& filter) {
   std::vector<KnownBreak> chosen;
   for (const KnownBreak& known : all_known_breaks()) {
-    if (known.invariant == invariant.id && lets_through(filter, known.levels)) {
+    if (known.breaks(invariant.id) && lets_through(filter, known.levels)) {
       chosen.push_back(known);
     }
   }
@@ -123,8 +123,10 @@ std::string list_invariants_as_markdown(const ListingFilter& filter) {
         fmt::format("| `{}` | {} | {} | {} |\n", invariant.name, describe(invariant.levels),
                     invariant.sentence, invariant.precondition);
     for (const KnownBreak& known : listing::breaks_of(invariant, filter)) {
-      breaks += fmt::format("| `{}` | `{}` | {} | {} | `{}` |\n", known.name, invariant.name,
-                            describe(known.levels), known.sentence, known.source);
+      if (known.invariant != invariant.id) continue;
+      std::string broken = fmt::format("`{}`", invariant.name);
+      known.also.for_each([&](InvariantId id) { broken += fmt::format(", `{}`", info_of(id).name); });
+      breaks += fmt::format("| `{}` | {} | {} | {} | `{}` |\n", known.name, broken, describe(known.levels), known.sentence, known.source);
     }
   }
   return invariants + "\n" + breaks;

@@ -64,7 +64,6 @@ enum class BreakId : std::uint8_t {
   single_instance_behind_other_user,
   result_link_shares_task,
   reset_pulls_into_single_instance,
-  reset_falls_into_single_instance,
   finishing_caller_shares_task,
   single_task_for_result,
   single_task_through_alias,
@@ -86,7 +85,6 @@ enum class BreakId : std::uint8_t {
   callers_task_stays_behind,
   adjacent_instance_stays_covered,
   delivered_beneath_caller,
-  cleared_then_refused,
   intent_to_stale_top,
   intent_before_clearing,
   old_instance_never_answers,
@@ -106,12 +104,10 @@ enum class BreakId : std::uint8_t {
   reparenting_hijack,
   foreign_root_remains,
   reset_crosses_users,
-  reset_falls_to_other_user,
   death_unpins,
   finish_affinity_unpins,
   covered_root_unpins,
   clearing_unpins,
-  reordered_root_leaves_pin,
   moving_other_task_leaves_pin,
 };
 

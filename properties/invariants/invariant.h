@@ -73,12 +73,17 @@ struct Invariant {
 /// One narrow situation in which real Android, and so the engine, breaks an invariant.
 struct KnownBreak {
   BreakId id{};
-  InvariantId invariant{};
-  std::string_view
-      name;  ///< "started-for-result". Its scenario is corpus/known-breaks/NAME.launch.
+  InvariantId invariant{};  ///< The one that its scenario breaks.
+  /// "single-instance-for-result". Its scenario is corpus/known-breaks/NAME.launch.
+  std::string_view name;
   LevelRange levels;
   std::string_view sentence;
   std::string_view source;  ///< The method of Android's that does it.
+  InvariantSet also;        ///< Others that it can break.
+
+  [[nodiscard]] constexpr bool breaks(InvariantId other) const {
+    return other == invariant || also.contains(other);
+  }
 };
 
 std::span<const Invariant> all_invariants();

@@ -57,11 +57,6 @@ constexpr std::array kKnownBreaks{
                "reset-pulls-into-single-instance", from_to(19, 36),
                "A reset reparents activities without looking at launch modes.",
                "resetAffinityTaskIfNeededLocked"},
-    KnownBreak{BreakId::reset_falls_into_single_instance, InvariantId::single_instance_alone,
-               "reset-falls-into-single-instance", either(from_to(19, 19), from_to(24, 27)),
-               "Resetting a task that CLEAR_TOP has emptied carries on in the task beneath, even a "
-               "singleInstance one.",
-               "resetTaskIfNeededLocked"},
     KnownBreak{BreakId::finishing_caller_shares_task, InvariantId::single_instance_alone,
                "finishing-caller-shares-task", from_to(34, 36),
                "A finishing caller's start stays in its task, which a singleInstance activity has "
@@ -125,10 +120,15 @@ constexpr std::array kKnownBreaks{
                "cleared-then-aborted", from_to(29, 29),
                "A start from the background is aborted only after it has cleared the task.",
                "setTaskFromReuseOrCreateNewTask"},
-    KnownBreak{BreakId::reset_falls_through, InvariantId::lands_in_right_task,
-               "reset-falls-through", either(from_to(19, 19), from_to(24, 29)),
-               "Resetting a task that CLEAR_TOP has emptied carries on in the task beneath.",
-               "resetTaskIfNeededLocked"},
+    KnownBreak{BreakId::reset_falls_through,
+               InvariantId::lands_in_right_task,
+               "reset-falls-through",
+               either(from_to(19, 19), from_to(24, 29)),
+               "If a start empties the task that it resets, it carries on in the task beneath, "
+               "whatever and whoever's that is.",
+               "resetTaskIfNeededLocked",
+               {InvariantId::start_shows_target, InvariantId::refusal_changes_nothing,
+                InvariantId::single_instance_alone, InvariantId::user_isolation}},
     KnownBreak{BreakId::background_start_reports_success, InvariantId::start_shows_target,
                "background-start-reports-success", from_to(29, 36),
                "A start from the background that is aborted or kept behind reports success.",
@@ -138,14 +138,17 @@ constexpr std::array kKnownBreaks{
                "Reusing the front task reports DELIVERED_TO_TOP even if nothing was delivered.",
                "startActivityUnchecked"},
     KnownBreak{BreakId::buried_caller, InvariantId::start_shows_target, "buried-caller",
-               from_to(19, 34),
+               from_to(21, 29),
                "A caller whose task lies under another of its stack does not bring the reused task "
                "forward.",
                "setTargetStackAndMoveToFrontIfNeeded"},
-    KnownBreak{BreakId::callers_task_stays_behind, InvariantId::start_shows_target,
-               "callers-task-stays-behind", from_to(19, 19),
+    KnownBreak{BreakId::callers_task_stays_behind,
+               InvariantId::start_shows_target,
+               "callers-task-stays-behind",
+               from_to(19, 19),
                "A start into the caller's task raises its stack, but not the task.",
-               "startActivityUncheckedLocked"},
+               "startActivityUncheckedLocked",
+               {InvariantId::top_is_resumed}},
     KnownBreak{BreakId::adjacent_instance_stays_covered, InvariantId::start_shows_target,
                "adjacent-instance-stays-covered", from_to(24, 29),
                "LAUNCH_ADJACENT finds an instance beneath the top, which takes a single-top intent "
@@ -156,11 +159,6 @@ constexpr std::array kKnownBreaks{
                "PREVIOUS_IS_TOP hides the caller, so a single-top instance beneath it takes the "
                "intent and stays covered.",
                "topRunningNonDelayedActivityLocked"},
-    KnownBreak{BreakId::cleared_then_refused, InvariantId::refusal_changes_nothing,
-               "cleared-then-refused", from_to(24, 29),
-               "CLEAR_TOP with a reset empties the pinned task, and the lock-task check then "
-               "refuses the task that stands in for it.",
-               "startActivityUnchecked"},
     KnownBreak{BreakId::intent_to_stale_top, InvariantId::intent_not_lost, "intent-to-stale-top",
                from_to(30, 36),
                "The top is read before the reset, so the intent goes to an activity that the reset "
@@ -194,24 +192,30 @@ constexpr std::array kKnownBreaks{
         "Starting a singleInstance activity in its caller's task destroys its other instance.",
         "startActivityInner"},
     KnownBreak{BreakId::force_stop_skips_task, InvariantId::finish_takes_its_own,
-               "force-stop-skips-task", either(from_to(24, 25), from_to(28, 28)),
+               "force-stop-skips-task", from_to(19, 29),
                "A force-stop counts down through tasks that its own finishing reorders, and misses "
                "one that comes forward.",
                "finishDisabledPackageActivitiesLocked"},
-    KnownBreak{BreakId::false_root, InvariantId::gesture_shows_its_task, "false-root",
+    KnownBreak{BreakId::false_root,
+               InvariantId::gesture_shows_its_task,
+               "false-root",
                from_to(19, 25),
                "An activity that was reordered or reparented can be taken for its task's root, so "
                "that finishing it returns to home.",
-               "moveActivityToFrontLocked"},
+               "moveActivityToFrontLocked",
+               {InvariantId::start_shows_target, InvariantId::pinned_stays_front}},
     KnownBreak{BreakId::nothing_to_uncover, InvariantId::gesture_shows_its_task,
                "nothing-to-uncover", from_to(19, 27),
                "A task that is moved behind nothing but another user's tasks stays in front.",
                "moveTaskToBackLocked"},
-    KnownBreak{BreakId::stale_focus, InvariantId::gesture_shows_its_task, "stale-focus",
+    KnownBreak{BreakId::stale_focus,
+               InvariantId::gesture_shows_its_task,
+               "stale-focus",
                from_to(23, 25),
                "A stack is raised by giving its top the focus, which does nothing if the system "
                "believes that it has it already.",
-               "setFocusedActivityLocked"},
+               "setFocusedActivityLocked",
+               {InvariantId::start_shows_target}},
     KnownBreak{BreakId::new_identity_relists, InvariantId::overview_is_current,
                "new-identity-relists", from_to(33, 36),
                "A task in the background that takes a new identity goes to the head of Overview, "
@@ -249,11 +253,6 @@ constexpr std::array kKnownBreaks{
                from_to(19, 36),
                "A reset reparents activities without comparing the users of their tasks.",
                "resetTaskIfNeededLocked"},
-    KnownBreak{BreakId::reset_falls_to_other_user, InvariantId::user_isolation,
-               "reset-falls-to-other-user", from_to(24, 27),
-               "Resetting a task that CLEAR_TOP has emptied carries on in the task beneath, even "
-               "another user's.",
-               "resetTaskIfNeededLocked"},
     KnownBreak{
         BreakId::death_unpins, InvariantId::pinned_stays_front, "death-unpins", from_to(21, 36),
         "A force-stop or the death of a process empties the pinned task, which ends the mode.",
@@ -273,14 +272,10 @@ constexpr std::array kKnownBreaks{
                "A start clears the pinned task, root included, without the check that keeps the "
                "root from finishing.",
                "performClearTaskLocked"},
-    KnownBreak{BreakId::reordered_root_leaves_pin, InvariantId::pinned_stays_front,
-               "reordered-root-leaves-pin", from_to(24, 25),
-               "Finishing a reordered activity, which is taken for the root, returns to home from "
-               "the pinned task.",
-               "adjustFocusedActivityLocked"},
     KnownBreak{BreakId::moving_other_task_leaves_pin, InvariantId::pinned_stays_front,
-               "moving-other-task-leaves-pin", from_to(21, 27),
-               "Moving another task to the back can resume home, whatever is pinned.",
+               "moving-other-task-leaves-pin", from_to(21, 29),
+               "Only the pinned task is kept from moving to the back, but moving another can "
+               "resume home or take the pinned one along.",
                "moveTaskToBackLocked"},
 };
 

@@ -24,7 +24,8 @@ constexpr std::array kInvariants{
     Invariant{InvariantId::top_is_resumed,
               "top-is-resumed",
               "The resumed activity is the top of the front task, and a settled device has one.",
-              "The device is plain, and the step has none of the rarer options.",
+              "The device is plain, and the step is no start with rarer options or for a "
+              "background user.",
               {},
               {every_step},
               check_top_is_resumed},
@@ -36,14 +37,15 @@ constexpr std::array kInvariants{
               {ending, showing},
               check_finished_are_destroyed,
               audit_finished_are_destroyed},
-    Invariant{InvariantId::order_is_stable,
-              "order-is-stable",
-              "Tasks keep their order, apart from the one that a start concerns, and so do the "
-              "activities in that task, apart from the one that gets the intent.",
-              "A plain start, Home, a wait, or stopping or resuming app switches.",
-              {},
-              {call, gesture},
-              check_order_is_stable},
+    Invariant{
+        InvariantId::order_is_stable,
+        "order-is-stable",
+        "Tasks keep their order, apart from the one that a start concerns, and so do the "
+        "activities in that task, apart from the one that gets the intent.",
+        "A plain start for the current user, Home, a wait, or stopping or resuming app switches.",
+        {},
+        {call, gesture},
+        check_order_is_stable},
     Invariant{InvariantId::identity_is_stable,
               "identity-is-stable",
               "A new task takes its identity from its root, never changes its root affinity, and "

@@ -56,6 +56,12 @@ Scenario simplest_shrunk(std::vector<Scenario>& witnesses, CauseProbe& probe) {
   return *std::ranges::min_element(witnesses, is_simpler);
 }
 
+bool can_be_met(const KnownBreak& known, const InvariantSet& chosen) {
+  bool any = false;
+  chosen.for_each([&](InvariantId id) { any |= known.breaks(id); });
+  return any;
+}
+
 bool overlap(const LevelRange& range, const ApiLevels& levels) {
   return std::ranges::any_of(levels, [&](ApiLevel level) { return range.contains(level); });
 }
@@ -113,7 +119,7 @@ void add_tallies(Report& report, const SearchOptions& options, const PlayCounts&
     }
   }
   for (const KnownBreak& known : all_known_breaks()) {
-    if (options.invariants.contains(known.invariant) && overlap(known.levels, options.levels)) {
+    if (can_be_met(known, options.invariants) && overlap(known.levels, options.levels)) {
       report.known_breaks.push_back(
           {std::string(known.name), judged.known_breaks[index_of(known.id)]});
     }

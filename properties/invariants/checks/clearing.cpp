@@ -84,7 +84,8 @@ void check_what_reset_took(Trial& trial, bool forced) {
     const ActivityRecord& activity = trial.subject_of(event);
     const ActivityRecord* earlier = trial.before.version_of(activity);
     if (earlier == nullptr) continue;
-    if (!ended && !any_down_from(trial, *earlier, may_be_reparented)) {
+    if (!ended && !may_be_reparented(trial, *earlier) &&
+        !any_down_from(trial, *earlier, may_be_reparented)) {
       trial.fail("A reset moved {activity}, which does not allow reparenting.", &activity);
     }
     // A singleTop activity that is pulled in finishes its like beneath it.

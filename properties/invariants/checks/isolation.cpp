@@ -52,8 +52,9 @@ void check_user_of_launch(Trial& trial, const Launch& launch) {
   if (launch.reused != nullptr && launch.reused->user != user) {
     trial.fail("A start for one user reused task {task}, which is another's.", *launch.reused);
   } else if (launch.created != nullptr && trial.after[launch.created->task].user != user) {
-    trial.fail("{activity} landed in another user's task.", launch.created,
-               launch.reset ? std::optional(BreakId::reset_falls_to_other_user) : std::nullopt);
+    trial.fail(
+        "{activity} landed in another user's task.", launch.created,
+        trial.reset_fell_through() ? std::optional(BreakId::reset_falls_through) : std::nullopt);
   }
 }
 
@@ -82,7 +83,7 @@ std::optional<BreakId> why_unpinned(const Trial& trial, const Task& pinned) {
   if (is_live(trial.after[root.id])) {
     const bool false_root =
         subject != nullptr && subject->front_of_task && !is_live(trial.after[subject->id]);
-    return false_root ? std::optional(BreakId::reordered_root_leaves_pin) : std::nullopt;
+    return false_root ? std::optional(BreakId::false_root) : std::nullopt;
   }
   std::optional<BreakId> excuse;
   for (const Event& event : trial.outcome.events) {

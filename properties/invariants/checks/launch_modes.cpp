@@ -78,11 +78,13 @@ bool was_started_by_finishing_caller(const Trial& trial) {
   return caller != nullptr && caller->finishing;
 }
 
-/// Whether the launch reset one task, and then added its activity to another.
-bool fell_through(const Trial& trial, const Event& created) {
+/// Whether the step added another instance and has finished it again, as a replay can. The new one
+/// then stands where that did, for reasons that have left no trace.
+bool replaces_fleeting_instance(const Trial& trial, const Event& created) {
   return std::ranges::any_of(trial.outcome.events, [&](const Event& event) {
-    return event.kind == EventKind::task_reset && event.launch == created.launch &&
-           event.task != created.task;
+    return event.kind == EventKind::created &&
+           event.instance.component == created.instance.component &&
+           !is_live(trial.subject_of(event));
   });
 }
 
@@ -114,6 +116,7 @@ std::optional<BreakId> why_doubled(const Trial& trial, const Launch& launch,
   if (launch.request.keeps_result_link && trial.at_most(30)) return BreakId::single_top_for_result;
   if (!older.attached || older.delayed_resume) return BreakId::single_top_without_process;
   const bool in_front = trial.step.kind != StepKind::tap &&
+                        trial.before.hierarchy.z_order.top == older.task &&
                         front_activity(trial.before.hierarchy, trial.before.user) == &older;
   if (!in_front) return BreakId::single_top_in_background_task;
   return std::nullopt;
@@ -135,7 +138,8 @@ bool check_single_instance_unique(Trial& trial) {
         twins.count > 0 && remember(trial.history.duplicated, activity.instance.component);
     // Clearing one of two instances to add another leaves two, and is no second break.
     const bool were_two =
-        again && (trial.replayed || twins_of(trial.before.hierarchy, activity).count > 1);
+        (again && (trial.replayed || twins_of(trial.before.hierarchy, activity).count > 1)) ||
+        replaces_fleeting_instance(trial, event);
     if (were_two || twins.count > 1 || names_its_task(trial, event) ||
         trial.happened(EventKind::reparented) || trial.after[activity.task].user != activity.user)
       continue;
@@ -174,15 +178,15 @@ bool check_single_instance_alone(Trial& trial) {
     const ActivityRecord* single = single_instance_in_company(trial.after, task);
     if (single == nullptr) continue;
     if (remember(trial.history.shared, task.number) || names_its_task(trial, event) ||
-        names_task(trial.step.start))
+        names_task(trial.step.start) || replaces_fleeting_instance(trial, event))
       continue;
     std::optional<BreakId> excuse;
     if (trial.happened(EventKind::reparented)) {
       excuse = BreakId::reset_pulls_into_single_instance;
     } else if (activity.result_to || trial.after.top_of(task)->result_to) {
       excuse = BreakId::result_link_shares_task;
-    } else if (fell_through(trial, event)) {
-      excuse = BreakId::reset_falls_into_single_instance;
+    } else if (trial.reset_fell_through()) {
+      excuse = BreakId::reset_falls_through;
     } else if (activity.in_task.below && was_started_by_finishing_caller(trial)) {
       excuse = BreakId::finishing_caller_shares_task;
     }

@@ -47,7 +47,8 @@ bool check_moved_back(Trial& trial, const ActivityRecord& subject, const Activit
 }
 
 std::optional<BreakId> why_unmoved(const Trial& trial) {
-  const bool unchanged = trial.device.resumed()->id == trial.before.resumed;
+  const bool unchanged = trial.device.resumed()->task == trial.before.hierarchy.z_order.top ||
+                         trial.device.resumed()->id == trial.before.resumed;
   return unchanged ? std::optional(BreakId::stale_focus) : std::nullopt;
 }
 

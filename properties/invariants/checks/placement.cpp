@@ -33,12 +33,15 @@ void check_task_of_new_activity(Trial& trial, const Launch& launch) {
 }
 
 /// Whether a start without clearing or reordering calls for a new instance.
-bool calls_for_instance(const Launch& launch) {
+bool calls_for_instance(const Launch& launch, ApiLevel level) {
   const Request& request = launch.request;
   const Task* task = launch.reused;
   if (task == nullptr) return true;
   if (task->base_component == request.real_component) {
-    return !task->intent.asks_the_same_as(request.intent);
+    // A finishing caller can leave a task whose base intent names an alias.
+    const bool same_name =
+        level >= ApiLevel{24} || task->intent.component == request.intent.component;
+    return !same_name || !task->intent.asks_the_same_as(request.intent);
   }
   return !request.has(Flag::reset_task_if_needed);
 }
@@ -53,21 +56,32 @@ bool caller_is_buried(const Trial& trial, const Request& request) {
   return true;
 }
 
+bool finished_false_root(const Trial& trial) {
+  if (!trial.before.resumed) return false;
+  const ActivityRecord& top = trial.before.hierarchy[trial.before.resumed];
+  return top.front_of_task && top.in_task.below && !is_live(trial.after[top.id]);
+}
+
 std::optional<BreakId> why_not_shown(const Trial& trial, const Launch& launch) {
+  const Request& request = launch.request;
   if (launch.aborted || launch.restricted) return BreakId::background_start_reports_success;
-  if (launch.created == nullptr && launch.addressed != nullptr &&
-      launch.request.has(Flag::previous_is_top) && trial.at_least(29) &&
-      !caller_is_buried(trial, launch.request)) {
-    return BreakId::delivered_beneath_caller;
-  }
-  if (launch.target_task != nullptr && trial.at_most(19) && launch.request.source != nullptr &&
-      launch.request.source->id != trial.before.resumed)
+  if (trial.reset_fell_through()) return BreakId::reset_falls_through;
+  if (trial.at_most(25) && finished_false_root(trial)) return BreakId::false_root;
+  const bool from_behind = request.source != nullptr && request.source->id != trial.before.resumed;
+  if (trial.at_most(19) && launch.target_task != nullptr && from_behind)
     return BreakId::callers_task_stays_behind;
-  if (launch.reused == nullptr || launch.created != nullptr) return std::nullopt;
-  if (launch.addressed == nullptr) return BreakId::unmoved_task_reports_delivery;
-  if (caller_is_buried(trial, launch.request)) return BreakId::buried_caller;
-  if (launch.request.has(Flag::launch_adjacent)) return BreakId::adjacent_instance_stays_covered;
-  return std::nullopt;
+  if (launch.created == nullptr) {
+    if (launch.addressed == nullptr) return BreakId::unmoved_task_reports_delivery;
+    if (launch.reused != nullptr && trial.at_most(29) && caller_is_buried(trial, request))
+      return BreakId::buried_caller;
+    if (request.has(Flag::previous_is_top) && trial.at_least(29))
+      return BreakId::delivered_beneath_caller;
+    if (request.has(Flag::launch_adjacent)) return BreakId::adjacent_instance_stays_covered;
+  }
+  const bool stayed_behind =
+      launch.reused != nullptr &&
+      trial.after[launch.reused->id].stack != trial.after[trial.after.z_order.top].stack;
+  return stayed_behind ? std::optional(BreakId::stale_focus) : std::nullopt;
 }
 
 bool is_refusal(const Outcome& outcome) {
@@ -119,7 +133,7 @@ bool check_adds_only_when_due(Trial& trial) {
     } else if (launch->created != nullptr) {
       trial.fail("{activity} was added although an old instance got the intent.", launch->created);
     }
-  } else if (calls_for_instance(*launch) != (launch->created != nullptr)) {
+  } else if (calls_for_instance(*launch, trial.level) != (launch->created != nullptr)) {
     trial.fail(launch->created != nullptr
                    ? "{activity} was added where its task should only have come forward."
                    : "The start neither added an instance nor delivered its intent.",
@@ -163,7 +177,7 @@ bool check_refusal_changes_nothing(Trial& trial) {
           trial.happened(EventKind::task_reset);
       trial.fail("A start that was refused or held has affected {activity}.",
                  &trial.subject_of(event),
-                 cleared_first ? std::optional(BreakId::cleared_then_refused) : std::nullopt);
+                 cleared_first ? std::optional(BreakId::reset_falls_through) : std::nullopt);
       return true;
     }
   }

@@ -36,9 +36,18 @@ std::size_t check_task_shape(Trial& trial, const Task& task) {
   return count;
 }
 
+bool starts_for_background_user(const Trial& trial) {
+  return trial.launch != nullptr && trial.launch->request.user != trial.before.user;
+}
+
 std::optional<BreakId> why_covered(const Trial& trial) {
   if (trial.happened(EventKind::launch_restricted)) return BreakId::restricted_start_covers_resumed;
   if (trial.replayed) return BreakId::replay_covers_resumed;
+  const Launch* launch = trial.launch;
+  if (launch != nullptr && launch->created != nullptr &&
+      launch->created->task != trial.after.z_order.top) {
+    return BreakId::callers_task_stays_behind;
+  }
   return std::nullopt;
 }
 
@@ -108,7 +117,9 @@ bool audit_well_formed(Trial& trial) {
 
 bool check_top_is_resumed(Trial& trial) {
   const ActivityRecord* resumed = trial.device.resumed();
-  if (!trial.history.plain || trial.step.start.options != StartOptions{}) return false;
+  if (!trial.history.plain || trial.step.start.options != StartOptions{} ||
+      starts_for_background_user(trial))
+    return false;
   if (resumed == nullptr) {
     if (trial.settled) trial.fail("Nothing is resumed, although the device has settled.");
   } else if (resumed != front_activity(trial.after, trial.device.current_user())) {
@@ -150,7 +161,7 @@ bool audit_finished_are_destroyed(Trial& trial) {
 bool check_order_is_stable(Trial& trial) {
   const bool moves_none =
       moves_no_app_task(trial.step.kind) && trial.history.plain && !trial.replayed;
-  if (trial.launch == nullptr && !moves_none) return false;
+  if ((trial.launch == nullptr && !moves_none) || starts_for_background_user(trial)) return false;
 
   const Task* target = trial.launch != nullptr ? trial.launch->target_task : nullptr;
   if (target != nullptr && !keeps_activity_order(trial, *target)) {

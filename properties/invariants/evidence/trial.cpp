@@ -5,8 +5,11 @@
 namespace launchcheck {
 namespace {
 
-std::optional<BreakId> if_known_on(ApiLevel level, std::optional<BreakId> excuse) {
-  return excuse && info_of(*excuse).levels.contains(level) ? excuse : std::nullopt;
+std::optional<BreakId> if_known(const Trial& trial, std::optional<BreakId> excuse) {
+  if (!excuse) return std::nullopt;
+  const KnownBreak& known = info_of(*excuse);
+  return known.levels.contains(trial.level) && known.breaks(trial.invariant) ? excuse
+                                                                             : std::nullopt;
 }
 
 }  // namespace
@@ -27,6 +30,17 @@ bool Trial::finished_by(FinishCause cause, const ActivityRecord& activity) const
   });
 }
 
+bool Trial::reset_fell_through() const {
+  const Event* reset = nullptr;
+  for (const Event& event : outcome.events) {
+    if (event.kind == EventKind::task_reset) reset = &event;
+    if (event.kind == EventKind::created && reset != nullptr && event.launch == reset->launch &&
+        event.task != reset->task)
+      return true;
+  }
+  return false;
+}
+
 bool Trial::may_be_intercepted() const {
   return history.monitored && outcome.result == StartResult::success &&
          std::ranges::none_of(outcome.events, [&](const Event& event) {
@@ -37,7 +51,7 @@ bool Trial::may_be_intercepted() const {
 
 void Trial::fail(std::string_view what, const ActivityRecord* activity,
                  std::optional<BreakId> excuse) {
-  Violation violation{invariant, if_known_on(level, excuse), what};
+  Violation violation{invariant, if_known(*this, excuse), what};
   if (activity != nullptr) {
     violation.activity = activity->instance;
     if (activity->task) violation.task = after[activity->task].number;
@@ -46,7 +60,7 @@ void Trial::fail(std::string_view what, const ActivityRecord* activity,
 }
 
 void Trial::fail(std::string_view what, const Task& task, std::optional<BreakId> excuse) {
-  violations.push_back({invariant, if_known_on(level, excuse), what, {}, task.number});
+  violations.push_back({invariant, if_known(*this, excuse), what, {}, task.number});
 }
 
 }  // namespace launchcheck

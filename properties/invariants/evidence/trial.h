@@ -47,10 +47,13 @@ struct Trial {
   [[nodiscard]] const Start* start_of(LaunchId launch) const;
   [[nodiscard]] bool happened(EventKind kind) const;
   [[nodiscard]] bool finished_by(FinishCause cause, const ActivityRecord& activity) const;
+  /// Whether a launch reset one task, and then added its activity to another.
+  [[nodiscard]] bool reset_fell_through() const;
   /// Whether the step's start looks like one that a blocking monitor answered.
   [[nodiscard]] bool may_be_intercepted() const;
 
-  /// Reports a violation. `excuse` makes it a known break, but only on that break's levels.
+  /// Reports a violation. `excuse` makes it a known break, but only where the table of those says
+  /// so.
   void fail(std::string_view what, const ActivityRecord* activity = nullptr,
             std::optional<BreakId> excuse = std::nullopt);
   void fail(std::string_view what, const Task& task, std::optional<BreakId> excuse = std::nullopt);
