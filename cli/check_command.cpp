@@ -2,6 +2,7 @@
 #include "cli/check/reporter.h"
 #include "cli/check/request.h"
 #include "cli/commands.h"
+#include "cli/driver/options.h"
 #include "cli/frame/interrupt.h"
 
 namespace launchcheck {
@@ -11,6 +12,8 @@ Report check_until_interrupted(const Arguments& arguments, Console& console) {
   CheckRequest request = read_check_request(arguments, console);
   const InterruptScope interrupt;
   request.stop = &interrupt.flag();
+  if (arguments.has("--against")) return check_against_driver(request, arguments, console);
+  note_unused_options(arguments, console, {"--extended", "--timeout"}, "without --against");
   if (!arguments.operands().empty()) return check_real_apps(request, arguments, console);
   note_unused_options(arguments, console,
                       {"--package", "--namespace", "--variant", "--min-sdk", "--target-sdk",
@@ -21,7 +24,11 @@ Report check_until_interrupted(const Arguments& arguments, Console& console) {
 
 ExitCode run_check(const Arguments& arguments, Console& console) {
   CheckReporter reporter(arguments, console);
-  return reporter.publish(check_until_interrupted(arguments, console));
+  reporter.options().against = arguments.text("--against").value_or("");
+  const Report report = check_until_interrupted(arguments, console);
+  const ExitCode code = reporter.publish(report);
+  // Not even a baseline or --fail-on lets a driver pass that has played nothing.
+  return arguments.has("--against") && report.steps == 0 ? ExitCode::findings : code;
 }
 
 std::vector<Option> check_options() {
@@ -42,6 +49,9 @@ std::vector<Option> check_options() {
       {"--fail-fast", "", "Stop at the first finding."},
       {"--exhaustive", "DEPTH", "Try every sequence of up to this many steps, not random ones."},
       {"--memory", "MIB", "The memory that --exhaustive may fill with states. Default: 1024."},
+      {"--against", "COMMAND", "Compare this driver with the engine at one --api level."},
+      {"--extended", "", "Send the driver the protocol's optional steps and keys too."},
+      timeout_option(),
       {"--format", "FORMAT", "The form of the report. Default: text.", report_format_names()},
       {"--output", "FILE", "Write the report there, not to standard output."},
       {"--save", "DIR", "Write a .launch file for each finding there."},

@@ -14,7 +14,7 @@ std::vector<Command> all_commands() {
       //
       invariants_command(),
       //
-      // serve_command(),
+      serve_command(),
   };
 }
 

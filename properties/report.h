@@ -50,7 +50,8 @@ enum class StopReason : std::uint8_t {
   depth,
   all_states,
   memory,
-  first_finding
+  first_finding,
+  driver_lost,
 };
 
 struct ExhaustiveBound {

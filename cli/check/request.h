@@ -39,6 +39,8 @@ void note_unused_options(const Arguments& arguments, const Console& console,
 
 Report check_generated_apps(const CheckRequest& request, const Arguments& arguments,
                             Console& console);
+Report check_against_driver(const CheckRequest& request, const Arguments& arguments,
+                            Console& console);
 Report check_real_apps(const CheckRequest& request, const Arguments& arguments, Console& console);
 
 }  // namespace launchcheck

@@ -1,10 +1,8 @@
 #include "formats/run/session.h"
 
 #include <fmt/core.h>
-#include <fnmatch.h>
 
-#include <algorithm>
-#include <iterator>
+#include <optional>
 #include <ostream>
 
 #include "formats/text/escape.h"
@@ -15,40 +13,36 @@ namespace launchcheck {
 namespace session {
 namespace {
 
-/// Passes everything on to another subject, and prints each step as it is played.
-class Narrator final : public Subject {
+/// Passes everything on to another subject, and keeps track of how far it has come.
+class Follower final : public Subject {
  public:
-  Narrator(Subject& subject, const Catalog& catalog, std::ostream& out)
-      : subject_(&subject), printer_(catalog), out_(&out) {}
+  /// With a `trace` stream, it prints each step there as it is played.
+  Follower(Subject& subject, std::ostream* trace) : subject_(&subject), trace_(trace) {}
 
   bool boot(const Declarations& declared, Release release) override {
+    if (trace_ != nullptr) printer_.emplace(declared.catalog);
     return subject_->boot(declared, release);
   }
   StepStatus play(const Step& step) override {
+    ++steps_tried_;
     const StepStatus status = subject_->play(step);
-    *out_ << print_trace({trace_step(printer_, step, status, *subject_)});
+    if (printer_) *trace_ << print_trace({trace_step(*printer_, step, status, *subject_)});
     return status;
   }
   const Observation& seen() override { return subject_->seen(); }
   [[nodiscard]] const Device* device() const override { return subject_->device(); }
 
+  [[nodiscard]] std::size_t steps_tried() const { return steps_tried_; }
+
  private:
   Subject* subject_;
-  StatementPrinter printer_;
-  std::ostream* out_;
+  std::ostream* trace_;
+  std::optional<StatementPrinter> printer_;
+  std::size_t steps_tried_ = 0;
 };
 
-/// "file:12: FAILED title".
-std::string heading(const Scenario& scenario, int line, std::string_view status = "") {
-  std::string text = scenario.location.file + (line > 0 ? fmt::format(":{}:", line) : ":");
-  for (const std::string_view part : {status, std::string_view(scenario.title)}) {
-    if (!part.empty()) text.append(" ").append(part);
-  }
-  return escape_for_terminal(text);
-}
-
 std::string heading(const Scenario& scenario, int line, std::string_view status, ApiLevel level) {
-  return fmt::format("{} (API {})\n", heading(scenario, line, status), number(level));
+  return fmt::format("{} (API {})\n", scenario_heading(scenario, line, status), number(level));
 }
 
 int line_of_step(const Scenario& scenario, std::size_t index) {
@@ -78,6 +72,18 @@ std::string describe_missing(const Scenario& scenario, ApiLevel level, const Rep
              printer.claim(ExpectTasks{subject.seen().tasks}));
 }
 
+std::string describe_fault(const Scenario& scenario, ApiLevel level, std::size_t steps_tried,
+                           const SubjectFault& fault) {
+  const StatementPrinter printer(scenario.declared.catalog);
+  const int line =
+      steps_tried == 0 ? scenario.location.line : line_of_step(scenario, steps_tried - 1);
+  std::string text = heading(scenario, line, "FAILED", level) + "  sent      reset\n";
+  for (std::size_t i = 0; i < steps_tried; ++i) {
+    text += "            " + printer.step(scenario.steps[i]) + "\n";
+  }
+  return text + "  then      the driver " + fault.what() + "\n";
+}
+
 }  // namespace
 }  // namespace session
 
@@ -86,59 +92,60 @@ std::string describe(const SessionCounts& counts) {
                      counts.skipped > 0 ? fmt::format(", {} skipped", counts.skipped) : "");
 }
 
-ApiLevels levels_to_run(const Scenario& scenario, const ApiLevels& asked) {
-  if (asked.empty()) return scenario.levels;
-  if (scenario.any_level || scenario.expectations.empty()) return asked;
-  ApiLevels both;
-  std::ranges::set_intersection(scenario.levels, asked, std::back_inserter(both));
-  return both;
+std::string scenario_heading(const Scenario& scenario, int line, std::string_view status) {
+  std::string text = scenario.location.file + (line > 0 ? fmt::format(":{}:", line) : ":");
+  for (const std::string_view part : {status, std::string_view(scenario.title)}) {
+    if (!part.empty()) text.append(" ").append(part);
+  }
+  return escape_for_terminal(text);
 }
 
-void Session::run(const Scenario& scenario) {
-  const bool chosen = scenario.title == options_.title ||
-                      ::fnmatch(options_.title.c_str(), scenario.title.c_str(), 0) == 0;
-  if (!chosen) return;
-  const ApiLevels levels = levels_to_run(scenario, options_.levels);
+void Session::run(const Scenario& scenario, const ApiLevels& levels) {
   if (levels.empty()) ++counts_.skipped;
-  for (const ApiLevel level : levels) run_at(scenario, level);
+  for (const ApiLevel level : levels) {
+    const Counter counter = subject_->is_lost() ? &SessionCounts::skipped : run_at(scenario, level);
+    ++(counts_.*counter);
+    ++(by_level_[level].*counter);
+  }
 
   // With nothing to check, what the user wants is to see the outcome.
-  const bool shown = options_.trace && levels.size() == 1;
+  const bool shown = trace_ && levels.size() == 1;
   const bool on_engine = !levels.empty() && subject_->device() != nullptr;
   if (scenario.expectations.empty() && !scenario.steps.empty() && on_engine && !shown) {
-    *out_ << session::heading(scenario, scenario.location.line) << '\n'
+    *out_ << scenario_heading(scenario, scenario.location.line) << '\n'
           << print_release_groups(scenario, group_by_outcome(scenario, levels)) << '\n';
   }
 }
 
-void Session::run_at(const Scenario& scenario, ApiLevel level) {
-  Replay result;
-  if (options_.trace) {
-    *out_ << session::heading(scenario, scenario.location.line, "", level);
-    session::Narrator narrator(*subject_, scenario.declared.catalog, *out_);
-    result = replay(scenario, level, narrator);
-    *out_ << '\n';
-  } else {
-    result = replay(scenario, level, *subject_);
-  }
-
-  switch (result.ending) {
-    case Replay::Ending::passed:
-      return count(level, &SessionCounts::passed);
-    case Replay::Ending::unsupported:
-      return count(level, &SessionCounts::skipped);
-    case Replay::Ending::unmet_expectation:
-      *out_ << session::describe_unmet(scenario, level, result);
-      return count(level, &SessionCounts::failed);
-    case Replay::Ending::missing_instance:
-      *out_ << session::describe_missing(scenario, level, result, *subject_);
-      return count(level, &SessionCounts::failed);
+Session::Counter Session::run_at(const Scenario& scenario, ApiLevel level) {
+  if (trace_) *out_ << session::heading(scenario, scenario.location.line, "", level);
+  session::Follower follower(*subject_, trace_ ? out_ : nullptr);
+  try {
+    const Replay result = replay(scenario, level, follower);
+    if (trace_) *out_ << '\n';
+    return report(scenario, level, result);
+  } catch (const SubjectFault& fault) {
+    *out_ << session::describe_fault(scenario, level, follower.steps_tried(), fault);
+    return &SessionCounts::failed;
   }
 }
 
-void Session::count(ApiLevel level, std::size_t SessionCounts::* counter) {
-  ++(counts_.*counter);
-  ++(by_level_[level].*counter);
+Session::Counter Session::report(const Scenario& scenario, ApiLevel level, const Replay& result) {
+  if (result.passed()) return &SessionCounts::passed;
+  if (result.ending == Replay::Ending::unmet_expectation) {
+    *out_ << session::describe_unmet(scenario, level, result);
+    return &SessionCounts::failed;
+  }
+  // A driver's error says nothing about the system behind it.
+  if (subject_->device() == nullptr) {
+    const int line = session::line_of_step(scenario, result.steps_played);
+    *out_ << session::heading(scenario, line, "SKIPPED", level) << "  error     "
+          << quote_for_message(subject_->refusal()) << '\n';
+  } else if (result.ending == Replay::Ending::missing_instance) {
+    *out_ << session::describe_missing(scenario, level, result, *subject_);
+    return &SessionCounts::failed;
+  }
+  return &SessionCounts::skipped;
 }
 
 }  // namespace launchcheck

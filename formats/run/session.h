@@ -9,12 +9,6 @@
 
 namespace launchcheck {
 
-struct SessionOptions {
-  ApiLevels levels;         ///< Only these. If empty, each scenario's own.
-  std::string title = "*";  ///< Only scenarios whose title matches this shell pattern.
-  bool trace = false;
-};
-
 /// One for each scenario and level.
 struct SessionCounts {
   std::size_t passed = 0;
@@ -25,17 +19,17 @@ struct SessionCounts {
 /// "12 passed, 1 failed, 2 skipped".
 std::string describe(const SessionCounts& counts);
 
-/// The levels at which `run` plays a scenario. Its `api` line limits them only if it has
-/// expectations, for that line says where those hold.
-ApiLevels levels_to_run(const Scenario& scenario, const ApiLevels& asked);
+/// "file:12: FAILED title", safe for a terminal.
+std::string scenario_heading(const Scenario& scenario, int line, std::string_view status = "");
 
 /// What `launchcheck run` does: plays scenarios on a subject and says what goes wrong.
 class Session {
  public:
-  Session(SessionOptions options, Subject& subject, std::ostream& out)
-      : options_(std::move(options)), subject_(&subject), out_(&out) {}
+  Session(Subject& subject, bool trace, std::ostream& out)
+      : subject_(&subject), trace_(trace), out_(&out) {}
 
-  void run(const Scenario& scenario);
+  /// With no level, the scenario counts as skipped.
+  void run(const Scenario& scenario, const ApiLevels& levels);
 
   [[nodiscard]] const SessionCounts& counts() const { return counts_; }
   [[nodiscard]] const std::map<ApiLevel, SessionCounts>& counts_by_level() const {
@@ -43,11 +37,13 @@ class Session {
   }
 
  private:
-  void run_at(const Scenario& scenario, ApiLevel level);
-  void count(ApiLevel level, std::size_t SessionCounts::* counter);
+  using Counter = std::size_t SessionCounts::*;
 
-  SessionOptions options_;
+  Counter run_at(const Scenario& scenario, ApiLevel level);
+  Counter report(const Scenario& scenario, ApiLevel level, const Replay& result);
+
   Subject* subject_;
+  bool trace_;
   std::ostream* out_;
   SessionCounts counts_;
   std::map<ApiLevel, SessionCounts> by_level_;

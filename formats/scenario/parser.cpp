@@ -146,10 +146,13 @@ std::vector<Scenario> parse_scenarios(std::string_view text, const std::string& 
   return scenarios;
 }
 
+std::string decode_scenario_file(std::string bytes, const std::string& file) {
+  if (is_xz(bytes)) bytes = decompress_xz(bytes, kLargestScenarioFile, file);
+  return decode_text(std::move(bytes), file);
+}
+
 std::string read_scenario_file(const std::filesystem::path& path) {
-  std::string bytes = read_file(path, kLargestScenarioFile);
-  if (is_xz(bytes)) bytes = decompress_xz(bytes, kLargestScenarioFile, path.string());
-  return decode_text(std::move(bytes), path.string());
+  return decode_scenario_file(read_file(path, kLargestScenarioFile), path.string());
 }
 
 std::vector<Scenario> load_scenarios(const std::filesystem::path& path,

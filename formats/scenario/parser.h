@@ -37,6 +37,7 @@ std::vector<Scenario> parse_scenarios(std::string_view text, const std::string& 
                                       const ParseOptions& options = {});
 
 /// The decoded text of a file, which may be compressed with xz.
+std::string decode_scenario_file(std::string bytes, const std::string& file);
 std::string read_scenario_file(const std::filesystem::path& path);
 
 std::vector<Scenario> load_scenarios(const std::filesystem::path& path,

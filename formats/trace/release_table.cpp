@@ -20,6 +20,10 @@ std::string group_heading(const ApiLevels& levels) {
 }
 
 std::string rule_lines(const ReleaseChange& change) {
+  if (change.rules.empty()) {
+    return fmt::format("  Unlike on {}, an app with no targetSdk targets {}\n", number(change.from),
+                       number(change.to));
+  }
   std::string text;
   for (const Rule rule : change.rules) {
     const RuleInfo& info = all_rules()[static_cast<std::size_t>(rule)];

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <vector>
 
 #include "properties/replay/subject.h"
@@ -10,9 +11,13 @@ namespace launchcheck {
 struct ReleaseChange {
   ApiLevel from{};
   ApiLevel to{};
-  /// Changing these in `from` gives the outcome of `to`, and no one of them can be left out.
-  std::vector<Rule> rules;
+  std::vector<Rule> rules;  ///< Changing these in `from` gives the outcome of `to`.
 };
+
+/// Of the rules in which two releases differ, some that make `from` pass a test that `to` passes.
+/// No one of them can be left out.
+std::vector<Rule> rules_needed(Release from, Release to,
+                               const std::function<bool(Release)>& passes);
 
 /// Levels on which every step of a scenario has the same outcome.
 struct ReleaseGroup {

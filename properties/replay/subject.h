@@ -1,13 +1,28 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <span>
+#include <stdexcept>
+#include <string>
 #include <vector>
 
 #include "properties/replay/observation.h"
 #include "properties/scenario.h"
 
 namespace launchcheck {
+
+/// A subject broke down in a call of `boot` or `play`.
+class SubjectFault : public std::runtime_error {
+ public:
+  enum class Kind : std::uint8_t { hung, died, flooded, rubbish, interrupted };
+
+  SubjectFault(Kind kind, const std::string& what) : std::runtime_error(what), kind_(kind) {}
+  [[nodiscard]] Kind kind() const { return kind_; }
+
+ private:
+  Kind kind_;
+};
 
 /// A system that plays steps: the engine, or another implementation behind a driver.
 class Subject {
@@ -24,6 +39,10 @@ class Subject {
   virtual const Observation& seen() = 0;
   /// Null unless this is the engine, which shows more than an observation holds.
   [[nodiscard]] virtual const Device* device() const { return nullptr; }
+  /// What it gave as its reason for the latest refusal, if it gives reasons.
+  [[nodiscard]] virtual std::string refusal() const { return ""; }
+  /// It has broken down too often to be booted again.
+  [[nodiscard]] virtual bool is_lost() const { return false; }
 };
 
 class EngineSubject final : public Subject {

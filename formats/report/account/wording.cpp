@@ -82,6 +82,8 @@ StopWording wording_of(StopReason reason) {
       return {"interrupted", "The run was interrupted."};
     case StopReason::first_finding:
       return {"first-finding", "The run ended at its first finding."};
+    case StopReason::driver_lost:
+      return {"driver-lost", "The run ended because the driver could not go on."};
     case StopReason::depth:
       return {"depth", "The search ended at its depth limit."};
     case StopReason::all_states:
