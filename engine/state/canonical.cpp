@@ -1,9 +1,12 @@
 #include "engine/state/canonical.h"
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <chrono>
+#include <cstddef>
 #include <cstdint>
+#include <memory_resource>
 #include <type_traits>
 #include <vector>
 
@@ -16,6 +19,16 @@ enum class Detail : std::uint8_t { future_only, exact };
 // No rule tells apart ages beyond these.
 constexpr Millis kLongestGateAge = std::chrono::seconds{11};
 constexpr Millis kLongestLaunchAge = std::chrono::seconds{61};
+
+/// A vector that stays on the stack while the device is of an ordinary size.
+template <typename T, std::size_t OrdinaryCount>
+struct Scratch {
+  Scratch() { values.reserve(OrdinaryCount); }
+
+  alignas(T) std::array<std::byte, OrdinaryCount * sizeof(T)> room;
+  std::pmr::monotonic_buffer_resource resource{room.data(), room.size()};
+  std::pmr::vector<T> values{&resource};
+};
 
 template <typename Sink>
 class CanonicalWriter {
@@ -82,22 +95,25 @@ class CanonicalWriter {
   void number_records() {
     const Hierarchy& hierarchy = sys_.hierarchy;
     first_activity_ = hierarchy.tasks.slot_count();
-    positions_.assign(first_activity_ + hierarchy.activities.slot_count(), 0);
+    positions_.values.assign(first_activity_ + hierarchy.activities.slot_count(), 0);
     std::uint32_t next = 0;
     for (const Task& task : hierarchy.front_to_back()) {
-      positions_[task.id.index()] = ++next;
+      positions_.values[task.id.index()] = ++next;
       for (const ActivityRecord& activity : hierarchy.root_up(task)) {
-        positions_[first_activity_ + activity.id.index()] = ++next;
+        positions_.values[first_activity_ + activity.id.index()] = ++next;
       }
     }
   }
 
   // 0 is nowhere.
-  [[nodiscard]] std::uint32_t position(TaskId id) const { return id ? positions_[id.index()] : 0; }
+  [[nodiscard]] std::uint32_t position(TaskId id) const {
+    return id ? positions_.values[id.index()] : 0;
+  }
   [[nodiscard]] std::uint32_t position(StackId id) const { return id ? position(sys_[id].top) : 0; }
   [[nodiscard]] std::uint32_t position(Token token) const {
-    return sys_.hierarchy.find(token) != nullptr ? positions_[first_activity_ + token.id.index()]
-                                                 : 0;
+    return sys_.hierarchy.find(token) != nullptr
+               ? positions_.values[first_activity_ + token.id.index()]
+               : 0;
   }
 
   void write_intent(const Intent& intent) {
@@ -193,16 +209,9 @@ class CanonicalWriter {
   const System& sys_;
   Detail detail_;
   Sink& sink_;
-  std::vector<std::uint32_t> positions_;  ///< By task slot, then by activity slot.
+  Scratch<std::uint32_t, 512> positions_;  ///< By task slot, then by activity slot.
   std::size_t first_activity_ = 0;
 };
-
-std::vector<std::uint64_t> exact_numbers_of(const System& sys) {
-  std::vector<std::uint64_t> numbers;
-  auto append = [&](std::uint64_t value) { numbers.push_back(value); };
-  CanonicalWriter(sys, Detail::exact, append).write_device();
-  return numbers;
-}
 
 /// The finaliser of SplitMix64.
 std::uint64_t avalanche(std::uint64_t value) {
@@ -225,7 +234,17 @@ Fingerprint fingerprint_of(const System& sys) {
 }
 
 bool same_state(const System& left, const System& right) {
-  return left.release == right.release && exact_numbers_of(left) == exact_numbers_of(right);
+  Scratch<std::uint64_t, 4096> written;
+  auto append = [&](std::uint64_t value) { written.values.push_back(value); };
+  CanonicalWriter(left, Detail::exact, append).write_device();
+
+  bool same = left.release == right.release;
+  std::size_t count = 0;
+  auto compare = [&](std::uint64_t value) {
+    same = same && count < written.values.size() && written.values[count++] == value;
+  };
+  CanonicalWriter(right, Detail::exact, compare).write_device();
+  return same && count == written.values.size();
 }
 
 }  // namespace launchcheck
