@@ -33,6 +33,8 @@ constexpr auto kReasons = std::to_array<ReasonInfo>({
      "the activity is not exported"},
     {Reason::permission_missing, "permission-missing",
      "the caller lacks a permission that the start takes"},
+    {Reason::home_pressed, "home-pressed",
+     "the Home key stops app switches and starts the home activity"},
     {Reason::held_by_gate, "held-by-gate",
      "app switches are stopped, so the start waits in the pending queue"},
     {Reason::dropped_by_gate, "dropped-by-gate",

@@ -24,6 +24,7 @@ enum class Reason : std::uint8_t {
   permission_missing,
 
   // Gate.
+  home_pressed,
   held_by_gate,
   dropped_by_gate,
   may_stop_app_switches,

@@ -1,5 +1,7 @@
 #include "engine/services/gestures.h"
 
+#include <vector>
+
 #include "engine/lifecycle/resume.h"
 #include "engine/services/lock_task.h"
 #include "engine/services/overview.h"
@@ -12,9 +14,27 @@
 
 namespace launchcheck {
 
+namespace {
+
+/// How home's own start finds and raises its task is the same every time, and only clutters a
+/// trace.
+void leave_out_routine_decisions(System& sys) {
+  static constexpr ReasonSet kRoutine{Reason::ideal_match, Reason::affinity_match,
+                                      Reason::task_to_front, Reason::intent_delivered};
+  const ActivityRecord* home = home_activity(sys);
+  if (home == nullptr) return;
+  std::erase_if(sys.outcome.decisions, [&](const Decision& decision) {
+    return decision.task == sys[home->task].number && kRoutine.contains(decision.reason);
+  });
+}
+
+}  // namespace
+
 void press_home(System& sys) {
+  sys.because(Reason::home_pressed);
   stop_app_switches(sys);
   start_home(sys);
+  if (sys.settings.explain) leave_out_routine_decisions(sys);
 }
 
 bool is_home_in_front(const System& sys) {
