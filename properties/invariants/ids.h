@@ -83,6 +83,7 @@ enum class BreakId : std::uint8_t {
   unmoved_task_reports_delivery,
   buried_caller,
   callers_task_stays_behind,
+  finish_overtakes_start,
   adjacent_instance_stays_covered,
   delivered_beneath_caller,
   intent_to_stale_top,

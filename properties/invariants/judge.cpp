@@ -161,6 +161,7 @@ std::span<const Violation> Judge::review(const Device& device, const Step& step)
   State& state = *state_;
   Trial trial = state.trial_of(device, step, device.outcome());
   if (trial.outcome.status != StepStatus::played) return {};
+  state.history.foresee(step, device, state.before);
   trial.settled = step.settle;
   const bool uses_queue =
       !state.history.held.empty() || trial.outcome.result == StartResult::switches_canceled;

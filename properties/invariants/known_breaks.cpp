@@ -81,7 +81,7 @@ constexpr std::array kKnownBreaks{
                "Another task of the same affinity or identity comes first in the lookup.",
                "findTaskLocked"},
     KnownBreak{BreakId::single_task_under_single_instance, InvariantId::single_task_unique,
-               "single-task-under-single-instance", from_to(21, 36),
+               "single-task-under-single-instance", from_to(19, 36),
                "The lookup skips a task whose top is singleInstance.", "findTaskLocked"},
     KnownBreak{
         BreakId::single_top_without_process, InvariantId::single_top_not_doubled,
@@ -149,6 +149,11 @@ constexpr std::array kKnownBreaks{
                "A start into the caller's task raises its stack, but not the task.",
                "startActivityUncheckedLocked",
                {InvariantId::top_is_resumed}},
+    KnownBreak{BreakId::finish_overtakes_start, InvariantId::start_shows_target,
+               "finish-overtakes-start", from_to(19, 22),
+               "When a finishing root has paused, home comes forward, although a start has brought "
+               "another task there meanwhile.",
+               "resumeTopActivityLocked"},
     KnownBreak{BreakId::adjacent_instance_stays_covered, InvariantId::start_shows_target,
                "adjacent-instance-stays-covered", from_to(24, 29),
                "LAUNCH_ADJACENT finds an instance beneath the top, which takes a single-top intent "

@@ -24,8 +24,7 @@ constexpr std::array kInvariants{
     Invariant{InvariantId::top_is_resumed,
               "top-is-resumed",
               "The resumed activity is the top of the front task, and a settled device has one.",
-              "The device is plain, and the step is no start with rarer options or for a "
-              "background user.",
+              "The device is plain, and the step has none of the rarer options.",
               {},
               {every_step},
               check_top_is_resumed},
@@ -37,15 +36,14 @@ constexpr std::array kInvariants{
               {ending, showing},
               check_finished_are_destroyed,
               audit_finished_are_destroyed},
-    Invariant{
-        InvariantId::order_is_stable,
-        "order-is-stable",
-        "Tasks keep their order, apart from the one that a start concerns, and so do the "
-        "activities in that task, apart from the one that gets the intent.",
-        "A plain start for the current user, Home, a wait, or stopping or resuming app switches.",
-        {},
-        {call, gesture},
-        check_order_is_stable},
+    Invariant{InvariantId::order_is_stable,
+              "order-is-stable",
+              "Tasks keep their order, apart from the one that a start concerns, and so do the "
+              "activities in that task, apart from the one that gets the intent.",
+              "A plain start, Home, a wait, or stopping or resuming app switches.",
+              {},
+              {call, gesture},
+              check_order_is_stable},
     Invariant{InvariantId::identity_is_stable,
               "identity-is-stable",
               "A new task takes its identity from its root, never changes its root affinity, and "
@@ -82,7 +80,7 @@ constexpr std::array kInvariants{
               "right-task-reused",
               "A start reuses the frontmost task that its flags, launch mode, affinity and "
               "document call for, and none if there is none.",
-              "A plain start for the current user that went ahead.",
+              "A plain start that went ahead.",
               {},
               {plain_launch},
               check_right_task_reused},
@@ -102,14 +100,14 @@ constexpr std::array kInvariants{
               {},
               {plain_launch},
               check_adds_only_when_due},
-    Invariant{InvariantId::start_shows_target,
-              "start-shows-target",
-              "After a start that reports success, its target is resumed.",
-              "A plain start for the current user that settles, reparents nothing, and did more "
-              "than bring a task forward.",
-              {},
-              {call},
-              check_start_shows_target},
+    Invariant{
+        InvariantId::start_shows_target,
+        "start-shows-target",
+        "After a start that reports success, its target is resumed.",
+        "A plain start that settles, reparents nothing, and did more than bring a task forward.",
+        {},
+        {call},
+        check_start_shows_target},
     Invariant{InvariantId::refusal_changes_nothing,
               "refusal-changes-nothing",
               "A start that is refused or held adds, finishes and shows nothing.",
@@ -138,8 +136,8 @@ constexpr std::array kInvariants{
     Invariant{InvariantId::single_task_unique,
               "single-task-unique",
               "A user has at most one live instance of a singleTask activity.",
-              "A plain start of one for the current user, where there were not two already, that "
-              "is no document and reparents nothing.",
+              "A plain start of one, where there were not two already, that is no document and "
+              "reparents nothing.",
               {},
               {plain_launch},
               check_single_task_unique},
@@ -218,15 +216,15 @@ constexpr std::array kInvariants{
               {ending},
               check_no_silent_loss,
               audit_no_silent_loss},
-    Invariant{InvariantId::finish_takes_its_own,
-              "finish-takes-its-own",
-              "The finish calls, Back, a swipe and a force-stop finish all that they name, and the "
-              "first two nothing else.",
-              "The device has only plain tasks, none is pinned, and Back does not meet a root that "
-              "it may keep.",
-              {},
-              {gesture},
-              check_finish_takes_its_own},
+    Invariant{
+        InvariantId::finish_takes_its_own,
+        "finish-takes-its-own",
+        "The finish calls, Back, a swipe and a force-stop finish all that they name, and the first "
+        "two nothing else.",
+        "The device is plain, none is pinned, and Back does not meet a root that it may keep.",
+        {},
+        {gesture},
+        check_finish_takes_its_own},
     Invariant{InvariantId::no_history_gone,
               "no-history-gone",
               "A noHistory activity that has been shown is gone once it is covered.",
@@ -235,20 +233,20 @@ constexpr std::array kInvariants{
               {showing},
               check_no_history_gone,
               audit_no_history_gone},
-    Invariant{InvariantId::gesture_shows_its_task,
-              "gesture-shows-its-task",
-              "Home shows the home screen, Overview the task that was picked, a finish the "
-              "activity beneath, and a task that is moved back leaves the front.",
-              "The step settles, the device has only plain tasks, none is pinned, and the queue "
-              "was not replayed.",
-              {},
-              {gesture},
-              check_gesture_shows_its_task},
+    Invariant{
+        InvariantId::gesture_shows_its_task,
+        "gesture-shows-its-task",
+        "Home shows the home screen, Overview the task that was picked, a finish the activity "
+        "beneath, and a task that is moved back leaves the front.",
+        "The step settles, the device is plain, none is pinned, and the queue was not replayed.",
+        {},
+        {gesture},
+        check_gesture_shows_its_task},
     Invariant{InvariantId::overview_is_current,
               "overview-is-current",
               "Overview lists the resumed activity's task first, and drops a live task only for "
               "another like it or at its cap.",
-              "An activity resumed on a device with only plain tasks.",
+              "An activity resumed on a plain device.",
               {},
               {showing},
               check_overview_is_current},
@@ -301,21 +299,23 @@ constexpr std::array kInvariants{
               {},
               {call},
               check_private_stays_private},
-    Invariant{InvariantId::lock_task_contains,
-              "lock-task-contains",
-              "While a task is pinned, no activity outside it is added or given an intent.",
-              "No app is allow-listed for lock task, and the device has only plain tasks.",
-              {ApiLevel{21}, ApiLevel{36}},
-              {pinned},
-              check_lock_task_contains},
-    Invariant{InvariantId::pinned_stays_front,
-              "pinned-stays-front",
-              "A pinned task stays pinned and in front until it is unpinned or swiped away, or the "
-              "user is switched.",
-              "No app is allow-listed for lock task, and the device has only plain tasks.",
-              {ApiLevel{21}, ApiLevel{36}},
-              {pinned},
-              check_pinned_stays_front},
+    Invariant{
+        InvariantId::lock_task_contains,
+        "lock-task-contains",
+        "While a task is pinned, no activity outside it is added or given an intent.",
+        "No app is allow-listed for lock task, the device is plain, and the task is in front.",
+        {ApiLevel{21}, ApiLevel{36}},
+        {pinned},
+        check_lock_task_contains},
+    Invariant{
+        InvariantId::pinned_stays_front,
+        "pinned-stays-front",
+        "A pinned task stays pinned and in front until it is unpinned or swiped away, or the user "
+        "is switched.",
+        "No app is allow-listed for lock task, the device is plain, and the task is in front.",
+        {ApiLevel{21}, ApiLevel{36}},
+        {pinned},
+        check_pinned_stays_front},
 };
 
 }  // namespace

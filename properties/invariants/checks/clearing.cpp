@@ -138,8 +138,8 @@ bool check_clear_top_clears(Trial& trial) {
   const Task& task = *launch->target_task;
   const ActivityRecord* match = highest_instance(before, task, request.real_component);
   const bool resets = launch->reused != nullptr && request.has(Flag::reset_task_if_needed);
-  if (match == nullptr || resets || request.clears_task() || task.user != request.user ||
-      skips_caller(trial, request) || delivered_elsewhere(trial, *launch)) {
+  if (match == nullptr || resets || request.clears_task() || skips_caller(trial, request) ||
+      delivered_elsewhere(trial, *launch)) {
     return false;
   }
   for (const ActivityRecord& old : before.top_down(task)) {

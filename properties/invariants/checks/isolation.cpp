@@ -106,9 +106,7 @@ std::optional<BreakId> why_unpinned(const Trial& trial, const Task& pinned) {
 
 bool check_task_isolation(Trial& trial) {
   const Launch* launch = trial.completed_launch();
-  if (launch == nullptr || !launch->request.has(Flag::new_task) ||
-      launch->request.user != trial.before.user)
-    return false;
+  if (launch == nullptr || !launch->request.has(Flag::new_task)) return false;
   if (launch->reset) check_pulled_into_other_app(trial);
   const Request& request = launch->request;
   // These two look for an instance, wherever its caller put it.
@@ -182,12 +180,14 @@ bool check_private_stays_private(Trial& trial) {
 }
 
 bool check_lock_task_contains(Trial& trial) {
-  if (!trial.before.locked_task || allows_other_tasks(trial)) return false;
+  if (!trial.before.locked_task || allows_other_tasks(trial) || !trial.history.plain ||
+      !was_in_front_while_pinned(trial))
+    return false;
   const Task& pinned = trial.after[trial.before.locked_task];
   if (trial.device.locked_task() != &pinned) return false;
   for (const Event& event : trial.outcome.events) {
     if ((event.kind == EventKind::created || event.kind == EventKind::intent_addressed) &&
-        event.task != pinned.number && trial.history.plain) {
+        event.task != pinned.number) {
       trial.fail("{activity} was started outside the pinned task.", &trial.subject_of(event));
       break;
     }

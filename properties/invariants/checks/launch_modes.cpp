@@ -55,7 +55,9 @@ std::optional<BreakId> why_two_single_instances(const Trial& trial, const Activi
     return BreakId::single_instance_through_alias;
   }
   if (older.user != trial.device.current_user()) return BreakId::single_instance_of_background_user;
-  if (lies_behind_other_user(trial.after, trial.after[older.task])) {
+  const Task* earlier = trial.before.version_of(trial.after[older.task]);
+  if (lies_behind_other_user(trial.after, trial.after[older.task]) ||
+      (earlier != nullptr && lies_behind_other_user(trial.before.hierarchy, *earlier))) {
     return BreakId::single_instance_behind_other_user;
   }
   return std::nullopt;
@@ -144,7 +146,8 @@ bool check_single_instance_unique(Trial& trial) {
         trial.happened(EventKind::reparented) || trial.after[activity.task].user != activity.user)
       continue;
     any = true;
-    if (twins.count == 1 && twins.frontmost->instance < activity.instance) {
+    if (twins.count == 1 && twins.frontmost->instance < activity.instance &&
+        !twins.frontmost->overlay) {
       trial.fail("{activity} is a second instance of a singleInstance activity.", &activity,
                  why_two_single_instances(trial, activity, *twins.frontmost));
     }
@@ -209,8 +212,7 @@ bool audit_single_instance_alone(Trial& trial) {
 bool check_single_task_unique(Trial& trial) {
   const Launch* launch = trial.completed_launch();
   if (launch == nullptr || launch->request.mode != LaunchMode::single_task ||
-      launch->request.intent.is_document() || trial.happened(EventKind::reparented) ||
-      launch->request.user != trial.before.user) {
+      launch->request.intent.is_document() || trial.happened(EventKind::reparented)) {
     return false;
   }
   if (launch->created == nullptr || !is_live(*launch->created)) return true;

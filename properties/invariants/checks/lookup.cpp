@@ -137,7 +137,7 @@ bool check_no_finishing_reuse(Trial& trial) {
 
 bool check_right_task_reused(Trial& trial) {
   const Launch* launch = trial.completed_launch();
-  if (launch == nullptr || launch->request.user != trial.before.user) return false;
+  if (launch == nullptr) return false;
   const Task* expected = task_to_reuse(trial, launch->request);
   if (expected == launch->reused) return true;
   // The Home press that begins a tap brings the home tasks forward.

@@ -97,8 +97,7 @@ bool check_gesture_shows_its_task(Trial& trial) {
         trial.fail("Home shows {activity}.", resumed, why_unmoved(trial));
       return true;
     case StepKind::recents:
-      if (subject == nullptr || !is_live(trial.after[subject->id]) ||
-          subject->user != trial.before.user) {
+      if (subject == nullptr || !is_live(trial.after[subject->id])) {
         return false;
       }
       if (resumed->task != subject->task) {

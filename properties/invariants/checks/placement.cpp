@@ -1,4 +1,5 @@
 // Where a start puts its activity, and what the user sees afterwards.
+#include <algorithm>
 #include <optional>
 
 #include "properties/invariants/checks/checks.h"
@@ -57,9 +58,12 @@ bool caller_is_buried(const Trial& trial, const Request& request) {
 }
 
 bool finished_false_root(const Trial& trial) {
-  if (!trial.before.resumed) return false;
-  const ActivityRecord& top = trial.before.hierarchy[trial.before.resumed];
-  return top.front_of_task && top.in_task.below && !is_live(trial.after[top.id]);
+  return std::ranges::any_of(trial.outcome.events, [&](const Event& event) {
+    const ActivityRecord* earlier = event.kind == EventKind::finished
+                                        ? trial.before.version_of(trial.subject_of(event))
+                                        : nullptr;
+    return earlier != nullptr && earlier->front_of_task && earlier->in_task.below;
+  });
 }
 
 std::optional<BreakId> why_not_shown(const Trial& trial, const Launch& launch) {
@@ -67,7 +71,9 @@ std::optional<BreakId> why_not_shown(const Trial& trial, const Launch& launch) {
   if (launch.aborted || launch.restricted) return BreakId::background_start_reports_success;
   if (trial.reset_fell_through()) return BreakId::reset_falls_through;
   if (trial.at_most(25) && finished_false_root(trial)) return BreakId::false_root;
-  const bool from_behind = request.source != nullptr && request.source->id != trial.before.resumed;
+  const bool from_behind =
+      request.source != nullptr && (request.source->id != trial.before.resumed ||
+                                    request.source->task != trial.before.hierarchy.z_order.top);
   if (trial.at_most(19) && launch.target_task != nullptr && from_behind)
     return BreakId::callers_task_stays_behind;
   if (launch.created == nullptr) {
@@ -78,6 +84,10 @@ std::optional<BreakId> why_not_shown(const Trial& trial, const Launch& launch) {
       return BreakId::delivered_beneath_caller;
     if (request.has(Flag::launch_adjacent)) return BreakId::adjacent_instance_stays_covered;
   }
+  const ActivityRecord* resumed = trial.device.resumed();
+  if (!trial.history.settled && resumed != nullptr && resumed->type == ActivityType::home &&
+      trial.at_most(22))
+    return BreakId::finish_overtakes_start;
   const bool stayed_behind =
       launch.reused != nullptr &&
       trial.after[launch.reused->id].stack != trial.after[trial.after.z_order.top].stack;
@@ -144,8 +154,7 @@ bool check_adds_only_when_due(Trial& trial) {
 
 bool check_start_shows_target(Trial& trial) {
   const Launch* launch = trial.launch;
-  if (launch == nullptr || !(launch->went_ahead || launch->aborted) || !trial.settled ||
-      launch->request.user != trial.before.user) {
+  if (launch == nullptr || !(launch->went_ahead || launch->aborted) || !trial.settled) {
     return false;
   }
   const ActivityRecord* chosen = launch->created != nullptr ? launch->created : launch->addressed;

@@ -36,10 +36,6 @@ std::size_t check_task_shape(Trial& trial, const Task& task) {
   return count;
 }
 
-bool starts_for_background_user(const Trial& trial) {
-  return trial.launch != nullptr && trial.launch->request.user != trial.before.user;
-}
-
 std::optional<BreakId> why_covered(const Trial& trial) {
   if (trial.happened(EventKind::launch_restricted)) return BreakId::restricted_start_covers_resumed;
   if (trial.replayed) return BreakId::replay_covers_resumed;
@@ -117,13 +113,11 @@ bool audit_well_formed(Trial& trial) {
 
 bool check_top_is_resumed(Trial& trial) {
   const ActivityRecord* resumed = trial.device.resumed();
-  if (!trial.history.plain || trial.step.start.options != StartOptions{} ||
-      starts_for_background_user(trial))
-    return false;
+  if (!trial.history.plain || trial.step.start.options != StartOptions{}) return false;
   if (resumed == nullptr) {
     if (trial.settled) trial.fail("Nothing is resumed, although the device has settled.");
   } else if (resumed != front_activity(trial.after, trial.device.current_user())) {
-    if (!has_only_plain_tasks(trial.after)) return false;
+    if (!has_only_plain_tasks(trial.after, trial.device.current_user())) return false;
     trial.fail("{activity} is resumed, but is not the top of the front task.", resumed,
                why_covered(trial));
   }
@@ -161,7 +155,7 @@ bool audit_finished_are_destroyed(Trial& trial) {
 bool check_order_is_stable(Trial& trial) {
   const bool moves_none =
       moves_no_app_task(trial.step.kind) && trial.history.plain && !trial.replayed;
-  if ((trial.launch == nullptr && !moves_none) || starts_for_background_user(trial)) return false;
+  if (trial.launch == nullptr && !moves_none) return false;
 
   const Task* target = trial.launch != nullptr ? trial.launch->target_task : nullptr;
   if (target != nullptr && !keeps_activity_order(trial, *target)) {
@@ -172,7 +166,7 @@ bool check_order_is_stable(Trial& trial) {
   for (const Task& task : trial.after.front_to_back()) {
     if (task.user != user || task.type != ActivityType::standard) continue;
     const Task* earlier = trial.before.version_of(task);
-    if (earlier == nullptr || may_move(trial, *earlier) ||
+    if (earlier == nullptr || may_move(trial, *earlier) || trial.after.top_of(task) == nullptr ||
         trial.before.hierarchy.top_of(*earlier) == nullptr)
       continue;
     if (earlier->rank > rank_in_front) {

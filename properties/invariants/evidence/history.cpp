@@ -9,7 +9,7 @@ namespace {
 constexpr Millis kBackgroundGrace = std::chrono::seconds(10);
 
 bool may_leave_plain_tasks(const Step& step) {
-  return step.kind == StepKind::split_screen ||
+  return step.kind == StepKind::split_screen || step.kind == StepKind::switch_user ||
          (step.kind == StepKind::start && step.start.options != StartOptions{});
 }
 
@@ -47,7 +47,7 @@ void History::clear() {
   held.clear();
   settled = plain_tasks = plain = true;
   live_count = 0;
-  long_idle = lingering = swiped = monitored = queue_is_stuck = false;
+  has_users = long_idle = disturbed = lingering = swiped = monitored = queue_is_stuck = false;
   home_guard = HomeGuard::none;
   switches_stopped_at = {};
   steps.clear();
@@ -58,10 +58,26 @@ void History::clear() {
   shared.clear();
 }
 
+void History::foresee(const Step& step, const Device& device, const Moment& before) {
+  const StartOptions& options = step.start.options;
+  const Instance calling = has_users ? device.outcome().caller : Instance{};
+  const ActivityRecord* caller = calling ? record_of(before.hierarchy, calling) : nullptr;
+  const auto of_other_user = [&](const ActivityRecord* activity) {
+    return activity != nullptr && activity->user != before.user;
+  };
+  const bool replays_for_other_user = step.kind == StepKind::switch_user && !held.empty();
+  disturbed |= options.behind || options.user.value_or(before.user) != before.user ||
+               of_other_user(caller) || of_other_user(before.subject) ||
+               (options.sender && has_users) || replays_for_other_user;
+  has_users |= step.kind == StepKind::switch_user;
+  plain &= !disturbed;
+}
+
 void History::note(const Step& step, const Device& device, const Moment& before) {
   const Outcome& outcome = device.outcome();
   const Hierarchy& after = device.hierarchy();
   bool replayed = false;
+  bool restricted = false;
   bool unusual = may_leave_plain_tasks(step);
   if (step.kind == StepKind::wait && step.duration > kBackgroundGrace) long_idle = step.settle;
   settled = step.settle;
@@ -75,10 +91,14 @@ void History::note(const Step& step, const Device& device, const Moment& before)
         break;
       case EventKind::finished:
         --live_count;
+        disturbed |= restricted && event.cause == FinishCause::clear_top;
         long_idle = false;
         break;
       case EventKind::resumed:
         long_idle = false;
+        break;
+      case EventKind::launch_restricted:
+        restricted = true;
         break;
       case EventKind::reparented:
         unusual = true;
@@ -96,10 +116,11 @@ void History::note(const Step& step, const Device& device, const Moment& before)
         break;
     }
   }
-  if (!plain_tasks || replayed || unusual) plain_tasks = has_only_plain_tasks(after);
+  if (!plain_tasks || replayed || unusual)
+    plain_tasks = has_only_plain_tasks(after, device.current_user());
   if (step.settle) lingering = static_cast<std::int64_t>(after.activities.size()) > live_count;
   const ActivityRecord* resumed = device.resumed();
-  plain = plain_tasks && !lingering &&
+  plain = plain_tasks && !lingering && !disturbed &&
           (resumed == nullptr || resumed == front_activity(after, device.current_user()));
   swiped |= step.kind == StepKind::swipe;
   const bool admitted = outcome.result && outcome.result != StartResult::switches_canceled;

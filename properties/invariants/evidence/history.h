@@ -42,6 +42,8 @@ enum class HomeGuard : std::uint8_t { none, holding, after_another_start };
 struct History {
   /// Keeps the memory.
   void clear();
+  /// Notes what the step itself does to `plain`, before any invariant judges it.
+  void foresee(const Step& step, const Device& device, const Moment& before);
   /// Brings the first group up to date, once every invariant has judged the step.
   void note(const Step& step, const Device& device, const Moment& before);
   [[nodiscard]] const HeldStart* find_held(LaunchId launch) const;
@@ -50,8 +52,11 @@ struct History {
   bool settled = true;
   bool plain_tasks = true;  ///< Whether the device `has_only_plain_tasks`.
   bool lingering = false;   ///< A finishing activity has outlasted the settling of the device.
-  /// The tasks are plain, nothing lingers, and no activity but the front one is resumed.
+  /// A step has rearranged tasks out of sight, after which focus and order need not agree.
+  bool disturbed = false;
+  /// The tasks are plain, nothing lingers or was disturbed, and only the front activity is resumed.
   bool plain = true;
+  bool has_users = false;       ///< The user has been switched.
   bool swiped = false;          ///< A process may be waiting to be killed.
   std::int64_t live_count = 0;  ///< Activities created, less those finished.
   bool long_idle = false;       ///< No activity came, went or resumed in the last ten seconds.

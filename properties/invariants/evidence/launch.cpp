@@ -97,7 +97,7 @@ bool read_request(const Moment& before, const Step& step, const Device& device, 
   if (const Instance caller = device.outcome().caller) {
     request.source = record_of(before.hierarchy, caller);
     if (request.source == nullptr) return false;
-    request.user = request.source->user;
+
     linked = step.start.request >= 0 && !request.source->finishing;
     if (request.has(Flag::forward_result) && request.source->result_to) {
       linked = true;

@@ -77,7 +77,7 @@ bool lies_behind_other_user(const Hierarchy& hierarchy, const Task& task) {
   return false;
 }
 
-bool has_only_plain_tasks(const Hierarchy& hierarchy) {
+bool has_only_plain_tasks(const Hierarchy& hierarchy, UserId current_user) {
   for (const Task& task : hierarchy.front_to_back()) {
     const StackKind kind = hierarchy[task.stack].kind;
     const bool of_home = task.founder.component == kHomeActivity;
@@ -86,6 +86,7 @@ bool has_only_plain_tasks(const Hierarchy& hierarchy) {
     if (task.display != DisplayId::primary || task.voice_session) return false;
     for (const ActivityRecord& activity : hierarchy.top_down(task)) {
       if (activity.overlay || activity.user != task.user) return false;
+      if (activity.show_for_all_users && activity.user != current_user) return false;
       if (activity.instance.component == kHomeActivity && activity.instance != task.founder)
         return false;
     }

@@ -51,8 +51,9 @@ const ActivityRecord* highest_instance(const Hierarchy& hierarchy, const Task& t
 /// Whether another user's task is above this one in its stack.
 bool lies_behind_other_user(const Hierarchy& hierarchy, const Task& task);
 
-/// Whether the device has one fullscreen display with nothing but home's and apps' ordinary tasks.
-bool has_only_plain_tasks(const Hierarchy& hierarchy);
+/// Whether the device has one fullscreen display with nothing but the ordinary tasks of home and of
+/// apps, each of one user, and nothing that shows from a user in the background.
+bool has_only_plain_tasks(const Hierarchy& hierarchy, UserId current_user);
 
 /// The first app with this one's sharedUserId, else itself.
 AppId uid_owner(const Catalog& catalog, AppId app);
