@@ -62,6 +62,7 @@ std::vector<Pattern> helper_patterns() {
       {"Field", "helpers", "Stored", {"Stored A"}},
       {"Builder", "helpers", "Builds", {"Builds B flags=REORDER_TO_FRONT"}},
       {"Table", "helpers", "Menu", {"Menu A flags=CLEAR_TOP", "Menu C flags=CLEAR_TOP"}},
+      {"ChosenByName", "helpers", "ByName", {"ByName B"}},
       {"LoopsAndRecursion", "helpers", "Recurses", {"Recurses A"}},
   };
 }
@@ -123,6 +124,13 @@ TEST_F(ExtractRoutes, AssumesWhatItCannotKnow) {
                                    "AnyFlags A origin=assumed", "Known A", "A Known origin=assumed",
                                    "Forwards Known origin=assumed", "AnyFlags Known origin=assumed",
                                    "Known Known origin=assumed"));
+}
+
+TEST_F(ExtractRoutes, IsNotSureWhichWayAnEnumConstantLeads) {
+  SampleApp app("A B ByEnum");
+  app.extract(sample_bytes("helpers.dex"));
+  EXPECT_THAT(app.routes(),
+              UnorderedElementsAre("ByEnum A origin=assumed", "ByEnum B origin=assumed"));
 }
 
 TEST_F(ExtractRoutes, IsNotSureWhoOwnsASingleton) {

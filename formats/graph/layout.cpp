@@ -66,13 +66,20 @@ class Layouter {
     }
   }
 
+  /// Columns are placed from the left, so an edge leads back unless its source has been placed.
+  [[nodiscard]] std::string text_of(const Edge& edge) const {
+    if (layout_.nodes[edge.from]) return edge.label;
+    return "from " + graph_.nodes[edge.from].name + (edge.label.empty() ? "" : ": " + edge.label);
+  }
+
   /// Returns the column's right edge.
   int place(const std::vector<std::size_t>& column, int left) {
     int label_width = 0;
     int width = 0;
     for (const std::size_t node : column) {
       for (const std::size_t edge : incoming_[node]) {
-        label_width = std::max(label_width, text_width(graph_.edges[edge].label) + kPadding);
+        layout_.edges[edge].text = text_of(graph_.edges[edge]);
+        label_width = std::max(label_width, text_width(layout_.edges[edge].text) + kPadding);
       }
       width = std::max(
           {width, text_width(graph_.nodes[node].name), text_width(graph_.nodes[node].note)});

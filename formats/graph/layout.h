@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "formats/graph/graph.h"
@@ -31,6 +32,7 @@ struct EdgePath {
   Point start;
   Point label;
   Point end;
+  std::string text;  ///< Edges that lead back share lanes, so theirs names the source.
 };
 
 struct Layout {

@@ -54,6 +54,7 @@ TEST(NavigationGraph, KeepsNamesAsText) {
   ASSERT_TRUE(svg.load_string(navigation_svg(declared).c_str()));
   EXPECT_EQ(svg.select_nodes("//rect").size(), 5U);
   EXPECT_EQ(svg.select_nodes("//title").size(), 5U);
+  EXPECT_EQ(svg.select_nodes("//text[.='from Detail: CLEAR_TOP, finish']").size(), 1U);
   EXPECT_TRUE(svg.select_nodes("//script").empty());
 }
 

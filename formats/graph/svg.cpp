@@ -12,7 +12,8 @@ constexpr int kBend = 32;
 
 /// An edge that leads back goes round by the top of its target, where there is a gap between rows.
 std::string curve_of(const EdgePath& path, const Box& target) {
-  const auto& [start, label, end] = path;
+  const Point start = path.start;
+  const Point label = path.label;
   if (start.x < label.x) {
     return fmt::format("M{} {}C{} {} {} {} {} {}", start.x, start.y, start.x + kBend, start.y,
                        label.x - kBend, label.y, label.x, label.y);
@@ -24,7 +25,7 @@ std::string curve_of(const EdgePath& path, const Box& target) {
 
 std::string edge_as_svg(const Graph& graph, const Edge& edge, const EdgePath& path,
                         const Box& target) {
-  const std::string label = escape_for_xml(edge.label);
+  const std::string label = escape_for_xml(path.text);
   return fmt::format(
       R"(<g{6}><title>{0} starts {1}{2}</title>)"
       R"(<path d="{3}H{4}" fill="none" stroke="currentColor" stroke-opacity=".6"{5}/>)"

@@ -20,6 +20,7 @@ enum class Access : std::uint32_t {
   is_interface = 0x200,
   is_abstract = 0x400,
   is_synthetic = 0x1000,
+  is_enum = 0x4000,
   is_constructor = 0x1'0000,
 };
 

@@ -102,7 +102,8 @@ void Frame::follow_path() {
   while (position_ < body_.size()) {
     flow_.budget.spend(1);
     if (execute(body_[position_]) == Then::stop) return;
-    if (++position_ < body_.size() && body_.is_target(position_)) {
+    ++position_;
+    if (position_ < body_.size() && body_.is_target(position_)) {
       reach(position_, std::move(state_));
       return;
     }
@@ -208,6 +209,10 @@ Frame::Then Frame::branch(const Instruction& instruction) {
   } else if (tests_zero && is_never_zero(values_[left])) {
     is_taken = comparison == Comparison::unequal;
   }
+  const auto is_fixed = [&](ValueId id) {
+    return id == kHiddenConstant || (id != kNull && values_.number_of(id));
+  };
+  has_guessed_ = has_guessed_ || (!is_taken.has_value() && is_fixed(left) && is_fixed(right));
   if (is_taken == false) return Then::go_on;
 
   // Remembering the outcome keeps two tests of one condition in step.
@@ -220,7 +225,7 @@ Frame::Then Frame::branch(const Instruction& instruction) {
 
 Frame::Then Frame::select(const Instruction& instruction) {
   const std::optional<std::uint32_t> key = values_.number_of(reg(instruction.a));
-  guessed_merged_class_ = guessed_merged_class_ || reg(instruction.a) == kMergedClassId;
+  has_guessed_ = has_guessed_ || reg(instruction.a) == kHiddenConstant;
   flow_.budget.spend(body_.cases(position_).size() / 8);
   for (const SwitchCase& entry : body_.cases(position_)) {
     if (key && *key != entry.key) continue;

@@ -92,7 +92,7 @@ class Frame {
   Summary summary_;
   std::set<FoundStart> made_;
   std::set<FoundStart> closed_;
-  bool guessed_merged_class_ = false;
+  bool has_guessed_ = false;
 };
 
 }  // namespace launchcheck::dex

@@ -114,7 +114,8 @@ void Frame::forget_plain_arguments(MethodId method, std::vector<ValueId>& argume
   // A constructor's numbers tell merged classes apart.
   if (flow_.runs_of(method) < limit || program_[method].access.has(Access::is_constructor)) return;
   for (ValueId& argument : arguments) {
-    const bool is_plain = values_[argument].kind <= Kind::text && !values_.is_significant(argument);
+    const bool is_plain = values_[argument].kind <= Kind::text && argument != kHiddenConstant &&
+                          !values_.is_significant(argument);
     if (is_plain) argument = kUnknown;
   }
 }
@@ -126,8 +127,8 @@ bool Frame::hand_over(const Invocation& invocation) {
       survey_[method.owner].component != ComponentKind::activity) {
     return false;
   }
-  const ValueId receiver = invocation.arguments.front();
-  if (receiver == kHost && host()) return false;
+  if (invocation.arguments.empty() || (invocation.arguments.front() == kHost && host()))
+    return false;
   // An override that only passes the start on, such as Jetpack's once it is minified.
   if (starts_activity(classify(program_, method.owner, method.signature))) return false;
   Invocation handed{invocation.method, invocation.arguments};
@@ -209,7 +210,7 @@ Frame::Then Frame::call_platform(CallId id, const PlatformCall& call) {
 
 void Frame::record(FoundStart start) {
   flow_.budget.spend(8 + state_.open_starts.size());
-  start.is_doubtful = start.is_doubtful || guessed_merged_class_;
+  start.is_doubtful = start.is_doubtful || has_guessed_;
   const bool is_open = start.kind != StartKind::pending_intent && state_.finish == Finish::none;
   if (is_open) {
     made_.insert(start);

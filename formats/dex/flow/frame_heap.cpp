@@ -64,7 +64,9 @@ Frame::Then Frame::get_element(const Instruction& instruction) {
       }
     }
   }
-  if (choices.empty()) choices.push_back(kUnknown);
+  // A switch on an enum goes through a table of ordinals.
+  if (choices.empty())
+    choices.push_back(reg(instruction.c) == kHiddenConstant ? kHiddenConstant : kUnknown);
   return fork(instruction.a, choices);
 }
 
@@ -131,11 +133,12 @@ void Frame::put_field(const Instruction& instruction) {
 bool Frame::is_kept_in_object(FieldId field, ValueId value) const {
   const Field& declared = program_[field];
   if (names_a_target(survey_[declared.type].kind)) return true;
-  if (value == kUnknown || value == kNonzero) return false;
+
   if (survey_.is_reassigned[field.index()] && survey_[declared.owner].has_starts) return false;
   // What a lambda captures is synthetic.
   if (declared.access.has(Access::is_synthetic)) return true;
   if (value == kHost || value == kApplication) return true;
+  if (value == kUnknown || value == kNonzero) return false;
   return values_[value].kind != Kind::object &&
          program_[declared.owner].field_count <= kMostFieldsOfSmallClass;
 }
@@ -174,8 +177,10 @@ std::vector<ValueId> Frame::stored_values(FieldId field) {
   const auto writers = survey_.writers[field];
   if (declared.access.has(Access::is_synthetic) && !declared.access.has(Access::is_static) &&
       !survey_.is_reassigned[field.index()] && survey_[declared.type].kind == TypeKind::integer) {
-    return {kMergedClassId};
+    return {kHiddenConstant};
   }
+  if (declared.access.has(Access::is_enum) && !survey_[declared.type].is_followed)
+    return {kHiddenConstant};
   if (writers.empty() && declared.access.has(Access::is_final)) return {initial_value(declared)};
   if (writers.empty() || writers.size() > kMostWriters) return {kUnknown};
 

@@ -59,7 +59,7 @@ Value unknown_intent(Site origin) {
 
 Values::Values(Budget& budget) : budget_(budget) {
   // In the order of their constants.
-  for (const Kind kind : {Kind::unknown, Kind::number, Kind::nonzero, Kind::merged_class_id,
+  for (const Kind kind : {Kind::unknown, Kind::number, Kind::nonzero, Kind::hidden_constant,
                           Kind::host, Kind::application}) {
     intern({.kind = kind});
   }

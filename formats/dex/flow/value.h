@@ -20,10 +20,12 @@ using ValueId = Id<struct DexValueTag>;
 enum class Kind : std::uint8_t {
   unknown,
   nonzero,
-  merged_class_id,  ///< The unknown number that tells apart classes that R8 merged into one.
-  number,           ///< `scalar`. Zero is also null.
-  text,             ///< A string, or a class or URI as its text.
-  host,             ///< The component whose code is being followed.
+  /// Fixed by the code, but not worked out: an enum constant, its ordinal, or the number that tells
+  /// apart classes that R8 merged. Only one way of a branch on it is real, so all are doubtful.
+  hidden_constant,
+  number,  ///< `scalar`. Zero is also null.
+  text,    ///< A string, or a class or URI as its text.
+  host,    ///< The component whose code is being followed.
   application,
   component,  ///< A ComponentName: `Part::package` and `Part::class_name`.
   // These can change. Each has an origin, and a change applies to every copy of the old value.
@@ -47,7 +49,7 @@ enum class Part : std::uint8_t {
 inline constexpr ValueId kUnknown{0};
 inline constexpr ValueId kNull{1};
 inline constexpr ValueId kNonzero{2};
-inline constexpr ValueId kMergedClassId{3};
+inline constexpr ValueId kHiddenConstant{3};
 inline constexpr ValueId kHost{4};
 inline constexpr ValueId kApplication{5};
 inline constexpr ValueId kNoFields{6};  ///< An object of no class, to hold fields in.

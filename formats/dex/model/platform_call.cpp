@@ -144,6 +144,11 @@ ValueId concatenate(Values& values, ValueId left, ValueId right) {
   return first && second ? values.text(std::string(*first).append(*second)) : kUnknown;
 }
 
+ValueId compare_texts(Values& values, ValueId left, ValueId right) {
+  if (!values.text_of(left) || !values.text_of(right)) return kUnknown;
+  return values.number(left == right ? 1 : 0);
+}
+
 Effect build_text(Api api, const PlatformCall& call) {
   Values& values = call.values();
   if (values[call.receiver()].kind != Kind::builder) return {};
@@ -233,6 +238,10 @@ Effect effect_of(Api api, const PlatformCall& call, ClassId host) {
       return build_text(api, call);
     case concat:
       return {concatenate(values, call.receiver(), call.first_argument())};
+    case equals:
+      return {compare_texts(values, call.receiver(), call.first_argument())};
+    case ordinal:
+      return {call.receiver() == kHiddenConstant ? kHiddenConstant : kUnknown};
     case create_stack:
       return {values.intern({.kind = Kind::array, .origin = call.site()})};
     case add_to_stack:

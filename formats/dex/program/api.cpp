@@ -107,6 +107,9 @@ constexpr auto kApiEntries = std::to_array<ApiEntry>({
     {"toString", Api::builder_text, Scope::named, kBuilderClass},
     {"concat", Api::concat, Scope::named, "Ljava/lang/String;"},
 
+    {"equals", Api::equals, Scope::named, "Ljava/lang/String;"},
+    {"equals", Api::equals, Scope::named, "Ljava/lang/Object;"},
+    {"ordinal", Api::ordinal, Scope::any},
     {"getClass", Api::get_class, Scope::any},
     {"getIntent", Api::get_intent, Scope::activity},
     {"getPackageName", Api::get_package_name, Scope::context},

@@ -78,6 +78,8 @@ enum class Api : std::uint8_t {
   append,
   builder_text,
   concat,
+  equals,
+  ordinal,
   create_stack,
   add_to_stack,
   add_with_parents,

@@ -98,6 +98,7 @@ class Linker {
       file.types.push_back(intern_class(dex.type(i)));
     }
     std::vector<PrototypeId> prototypes;
+    prototypes.reserve(dex.size(Table::prototypes));
     for (std::uint32_t i = 0; i < dex.size(Table::prototypes); ++i) {
       prototypes.push_back(intern_prototype(file, i));
     }

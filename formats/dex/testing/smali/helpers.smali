@@ -239,3 +239,60 @@
   invoke-virtual {p0}, Lapp/Recurses;->again()V
   return-void
 .end method
+
+.class public final enum Lapp/Place;
+.super Ljava/lang/Enum;
+.field public static final enum HOME:Lapp/Place;
+
+.class public Lapp/Router;
+.super LObject;
+.method public static go(LContext;LString;)V
+  .locals 2
+  const-string v0, "home"
+  invoke-virtual {p1, v0}, LString;->equals(LObject;)Z
+  move-result v0
+  if-eqz v0, :other
+  const-class v0, Lapp/A;
+  const/4 v1, 0
+  invoke-static {p0, v0, v1}, Lapp/Nav;->open(LContext;LClass;Z)V
+  return-void
+  :other
+  const-class v0, Lapp/B;
+  const/4 v1, 0
+  invoke-static {p0, v0, v1}, Lapp/Nav;->open(LContext;LClass;Z)V
+  return-void
+.end method
+.method public static go(LContext;Lapp/Place;)V
+  .locals 2
+  invoke-virtual {p1}, Ljava/lang/Enum;->ordinal()I
+  move-result v0
+  const/4 v1, 1
+  if-ne v0, v1, :other
+  const-class v0, Lapp/A;
+  const/4 v1, 0
+  invoke-static {p0, v0, v1}, Lapp/Nav;->open(LContext;LClass;Z)V
+  return-void
+  :other
+  const-class v0, Lapp/B;
+  const/4 v1, 0
+  invoke-static {p0, v0, v1}, Lapp/Nav;->open(LContext;LClass;Z)V
+  return-void
+.end method
+
+.class public Lapp/ByName;
+.super LActivity;
+.method public onResume()V
+  .locals 1
+  const-string v0, "settings"
+  invoke-static {p0, v0}, Lapp/Router;->go(LContext;LString;)V
+  return-void
+.end method
+
+.class public Lapp/ByEnum;
+.super LActivity;
+.method public onResume()V
+  .locals 1
+  sget-object v0, Lapp/Place;->HOME:Lapp/Place;
+  invoke-static {p0, v0}, Lapp/Router;->go(LContext;Lapp/Place;)V
+  return-void
+.end method
