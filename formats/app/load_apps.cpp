@@ -31,6 +31,13 @@ bool is_archive(const Path& path) {
   return std::string_view(magic.data(), magic.size()) == "PK\x03\x04";
 }
 
+/// Whether only a byte order mark and blanks, in any encoding, come before the first `<`.
+bool may_be_xml(std::string_view bytes) {
+  using std::string_view_literals::operator""sv;
+  const std::size_t first = bytes.find_first_not_of("\0 \t\r\n\xEF\xBB\xBF\xFE\xFF"sv);
+  return first == std::string_view::npos || bytes[first] == '<';
+}
+
 AppFiles read_app_files(const Path& path, const AppOptions& options, Notices& notices) {
   if (is_folder(path)) return read_folder_app(path, options, notices);
   const std::string name = path.filename().string();
@@ -42,10 +49,7 @@ AppFiles read_app_files(const Path& path, const AppOptions& options, Notices& no
   if (is_binary_xml(bytes)) {
     return {.manifest = parse_binary_xml(bytes, path.string()), .is_built = true};
   }
-  // No encoding of XML has more than this before its first `<`, short of blank lines.
-  constexpr std::size_t kLongestLead = 8;
-  const std::string_view lead = trimmed(bytes).substr(0, kLongestLead);
-  if (!lead.empty() && lead.find_first_of("<\n") == std::string_view::npos) {
+  if (!may_be_xml(bytes)) {
     throw InputError({path.string()},
                      "not a manifest, a Gradle folder, an APK, an AAB or a .launch file");
   }

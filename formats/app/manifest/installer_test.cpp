@@ -183,7 +183,7 @@ TEST_F(ManifestReader, RefusesBadInputWithItsPlaceAndCause) {
   };
   const std::vector<std::pair<std::string, std::string>> cases = {
       {"", "the file is empty"},
-      {"%PDF-1.7 and so on", "not a manifest"},
+      {"\x89PNG\r\n", "not a manifest"},
       {"<html/>", "the root element is 'html'"},
       {"<manifest>\n<application>\n</manifest>", ":3: not well-formed"},
       {"<manifest android:x='1'/>", "prefix of 'android:x'"},

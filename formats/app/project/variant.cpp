@@ -153,7 +153,7 @@ Variant matching_variant(const Build& library, const Variant& app) {
 }
 
 std::string describe_variants(const Build& build) {
-  const std::string types = "the build types are " + list_names(build.build_types);
+  std::string types = "the build types are " + list_names(build.build_types);
   if (build.flavours.empty()) return types;
   return "the flavours are " + list_names(build.flavours) + "; " + types;
 }

@@ -25,7 +25,7 @@ Element read_source_manifest(const Path& path) {
 /// The module whose source a manifest is: MODULE/src/SET/ or MODULE/ holds it.
 std::optional<Path> module_around(const Path& manifest) {
   if (!is_file(manifest)) return std::nullopt;
-  const Path folder = below(manifest, "..");
+  Path folder = below(manifest, "..");
   if (gradle::has_build_script(folder)) return folder;
   const Path module = below(folder, "../..");
   const bool is_source_set = folder_name(below(folder, "..")) == "src";
