@@ -5,6 +5,7 @@
 
 #include "formats/app/load_apps.h"
 #include "formats/driver/protocol/terms.h"
+#include "formats/scenario/syntax/component_names.h"
 #include "formats/scenario/syntax/statement.h"
 #include "formats/text/input_error.h"
 #include "formats/text/suggestion.h"
@@ -75,8 +76,8 @@ const Json& fullscreen_state(const Members& test, const std::string& key) {
 
 class Translator {
  public:
-  Translator(Scenario& scenario, AppId app)
-      : scenario_(scenario), app_(app), names_(scenario.declared.catalog) {
+  Translator(Scenario& scenario, AppId app) : scenario_(scenario), app_(app) {
+    names_.update(scenario.declared.catalog);
     engine_.boot(scenario.declared, Release(scenario.levels.front()));
   }
 
@@ -105,12 +106,20 @@ class Translator {
   }
 
  private:
-  /// A class in the app's own package may be written "package/.Name".
-  [[nodiscard]] ComponentId component(std::string name) const {
-    if (const std::size_t slash = name.find("/."); slash != std::string::npos) {
-      name.insert(slash + 1, name.substr(0, slash));
+  /// `name` is "package/class". An installed activity may go by its simple name.
+  [[nodiscard]] ComponentId component(std::string_view name) const {
+    const std::size_t slash = name.find('/');
+    const std::string package(name.substr(0, slash));
+    std::string class_name(name.substr(slash + 1));
+    if (class_name.starts_with('.')) class_name.insert(0, package);
+    if (names_.find_app(package) == app_) {
+      for (const std::string_view form :
+           {std::string_view(class_name), syntax::simple_name(class_name)}) {
+        if (const ComponentId found = names_.find(app_, std::string(form)).if_unique())
+          return found;
+      }
     }
-    return names_.component(name);
+    throw ProtocolError("the manifest has no activity " + quote_for_message(name));
   }
 
   Start read_start(const Members& intent) {
@@ -132,19 +141,16 @@ class Translator {
 
   Scenario& scenario_;
   AppId app_;
-  WireNames names_;
+  syntax::ComponentNames names_;
   /// Only playing tells which instance an intent reaches, which `launchFrom` refers to.
   EngineSubject engine_;
   std::vector<Instance> reached_;
 };
 
-AppId install_test_app(const std::filesystem::path& file, const ParseOptions& options,
-                       Declarations& declared) {
-  Notices notices;
-  const AppId app = install_app(manifest_for(file), {}, declared, notices);
-  for (const std::string& notice : notices) {
-    if (options.notice) options.notice(notice);
-  }
+AppId install_test_app(const std::filesystem::path& file, Declarations& declared) {
+  Notices
+      unheeded;  // They ask for options of `check`, such as the SDK levels that CTS leaves open.
+  const AppId app = install_app(manifest_for(file), {}, declared, unheeded);
   declared.catalog[app].permissions.push_back(declared.catalog.names.intern(kCtsPermission));
   return app;
 }
@@ -160,7 +166,7 @@ bool is_cts_test(const std::filesystem::path& file) {
   }
 }
 
-Scenario load_cts_test(const std::filesystem::path& file, const ParseOptions& options) {
+Scenario load_cts_test(const std::filesystem::path& file) {
   const wire::Json json = cts::parse_test(file);
   try {
     const wire::Members test(json);
@@ -171,7 +177,7 @@ Scenario load_cts_test(const std::filesystem::path& file, const ParseOptions& op
         .levels = {test.find("endState") != nullptr ? cts::kSingleStateLevel : kNewestLevel},
         .any_level = true,
         .location = {file.string()}};
-    cts::Translator translator(scenario, cts::install_test_app(file, options, scenario.declared));
+    cts::Translator translator(scenario, cts::install_test_app(file, scenario.declared));
     translator.add_starts(setup.list("initialIntents"));
     translator.expect(wire::Members(cts::fullscreen_state(test, "initialState")));
     translator.add_starts(setup.list("act"));

@@ -4,7 +4,8 @@
 #include <filesystem>
 #include <string_view>
 
-#include "formats/scenario/parser.h"
+#include "formats/text/file.h"
+#include "properties/scenario.h"
 
 namespace launchcheck {
 
@@ -16,6 +17,6 @@ inline constexpr std::string_view kCtsPermission = "START_ACTIVITIES_FROM_BACKGR
 bool is_cts_test(const std::filesystem::path& file);
 
 /// Reads a test, with the AndroidManifest.xml beside it or in a folder above. Throws `InputError`.
-Scenario load_cts_test(const std::filesystem::path& file, const ParseOptions& options = {});
+Scenario load_cts_test(const std::filesystem::path& file);
 
 }  // namespace launchcheck

@@ -79,7 +79,7 @@ void for_each_scenario_in(std::span<const std::string> paths, std::istream& stan
     if (file == "-") {
       for_each_scenario(inputs::read_stream(standard_input, "stdin"), "stdin", options, visit);
     } else if (inputs::name_ends_with(file, ".json")) {
-      Scenario scenario = load_cts_test(file, options);
+      Scenario scenario = load_cts_test(file);
       visit(scenario);
     } else {
       for_each_scenario(read_scenario_file(file), file.string(), options, visit);

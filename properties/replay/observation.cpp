@@ -12,7 +12,7 @@ void observe_tasks(const Device& device, TaskList& tasks) {
     const Task& task = hierarchy[order[i]];
     if (task.type == ActivityType::home) continue;
     for (const ActivityRecord& activity : hierarchy.root_up(task)) {
-      if (!activity.finishing) tasks[i].push_back(activity.instance);
+      if (!activity.finishing) tasks[i].push_back(as_seen(activity.instance));
     }
   }
 }

@@ -98,6 +98,13 @@ ComponentNames::Match Scope::match(AppId app, const std::string& name) const {
       found = names_->find(app, std::string(catalog_->names[(*catalog_)[app].package]) + name);
     if (!found.component) found = names_->find(app, name.substr(1));
   }
+  // An imported app's activities go by their simple names, and may still be given their whole ones.
+  if (!found.component && simple_name(name) != name) {
+    const ComponentNames::Match simple = names_->find(app, std::string(simple_name(name)));
+    if (simple.component &&
+        catalog_->names[(*catalog_)[simple.component].name] == simple_name(name))
+      found = simple;
+  }
   if (found.rival && !app && preferred_app_) {
     const ComponentNames::Match own = names_->find(preferred_app_, name);
     if (own.component) return own;

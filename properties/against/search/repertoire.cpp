@@ -24,9 +24,13 @@ bool Repertoire::learn_from(const Scenario& scenario, const Playback& playback) 
 
 void Repertoire::blame(const Ingredients& refused) {
   constexpr int kStrikesToBan = 3;
-  const Ingredients suspects = refused & ~accepted_;
+  Ingredients suspects = refused & ~accepted_;
+  const bool is_certain = suspects.count() == 1;
+  // Most starts have some flag or key, and a system is far likelier to lack that than to lack
+  // starts.
+  if (!is_certain) suspects &= ~ingredients_of(Features{.steps = {StepKind::start}});
   for (std::size_t i = 0; i < suspects.size(); ++i) {
-    if (suspects[i] && (suspects.count() == 1 || ++strikes_.at(i) >= kStrikesToBan)) {
+    if (suspects[i] && (is_certain || ++strikes_.at(i) >= kStrikesToBan)) {
       banned_.set(i);
       return;
     }
