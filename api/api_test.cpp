@@ -42,7 +42,7 @@ TEST(Api, DescribesEachStep) {
   std::set<std::string> kinds;
   std::set<std::string> results;
   std::size_t delivered = 0;
-  const auto accounts_for_new_activities = [&](const Transition& step) {
+  const auto is_consistent = [&](const Transition& step) {
     kinds.emplace(step.kind);
     results.emplace(step.result);
     delivered += std::min(step.new_intents.size(), std::size_t{1});
@@ -51,11 +51,10 @@ TEST(Api, DescribesEachStep) {
         return std::ranges::count(task.activities, activity) == 1;
       });
     };
-    const std::optional<Activity>& resumed = step.after.resumed;
-    return !resumed || step.before.user != step.after.user || was_there(*resumed) ||
-           std::ranges::count(step.created, *resumed) == 1;
+    return std::ranges::none_of(step.created, was_there) &&
+           (step.before.user == step.after.user || step.kind == "switch-user");
   };
-  const CheckResult result = check_invariant("known", accounts_for_new_activities, {.api = "28"});
+  const CheckResult result = check_invariant("known", is_consistent, {.api = "28"});
   EXPECT_EQ(result.cases, 200U) << result;
   EXPECT_THAT(kinds, IsSupersetOf({"tap", "start", "back", "move-task-to-back"}));
   EXPECT_THAT(results, IsSupersetOf({"", "START_SUCCESS", "START_TASK_TO_FRONT"}));

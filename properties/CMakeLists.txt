@@ -7,4 +7,4 @@ target_link_libraries(launchcheck_properties PUBLIC launchcheck_engine fmt::fmt 
 if(LAUNCHCHECK_TESTS)
   find_package(rapidcheck REQUIRED)
 endif()
-launchcheck_layer_tests(properties rapidcheck)
+launchcheck_layer_tests(properties rapidcheck launchcheck_formats)

@@ -16,7 +16,7 @@ namespace {
 void add_scenarios_of(const std::string& file, Catalog& catalog, AppCheckOptions& options,
                       std::set<ApiLevel>& levels) {
   for_each_scenario(read_scenario_file(file), file, {}, [&](const Scenario& scenario) {
-    levels.insert(scenario.levels.begin(), scenario.levels.end());
+    if (!scenario.any_level) levels.insert(scenario.levels.begin(), scenario.levels.end());
     auto steps = transplant(scenario.steps, scenario.declared.catalog, catalog);
     if (steps && !steps->empty()) options.observed.push_back(std::move(*steps));
   });

@@ -66,7 +66,7 @@ class Shrinker {
     if (drop_pairs_of_steps()) return true;
     if (!options_.rewrite) return false;
     return drop_with_a_step_rewritten() || drop_with_an_activity_rewritten() ||
-           drop_with_a_step_moved() || merge_activities() || merge_apps();
+           drop_with_a_step_moved() || merge_activities() || merge_apps() || begin_with_a_tap();
   }
 
   [[nodiscard]] bool has_budget() const { return spent_ < options_.budget; }
@@ -277,6 +277,20 @@ class Shrinker {
     return false;
   }
 
+  /// A reader expects an app to be opened by its icon, and not started into the home task.
+  bool begin_with_a_tap() {
+    if (best_.empty() || best_.front().step.kind != StepKind::start) return false;
+    const Step first = best_.front().step;
+    const ComponentId target = first.start.intent.component;
+    if (!target || target.index() < kBuiltInActivities) return false;
+    return attempt_edit([&](Draft& draft) {
+      catalog_[target].launcher = true;
+      draft.front().step = {.kind = StepKind::tap,
+                            .settle = first.settle,
+                            .start = {.intent = {.component = target}}};
+    });
+  }
+
   /// Between attempts its declarations are the best so far, and its steps are not.
   Scenario candidate_;
   Declarations& declared_;
@@ -292,6 +306,8 @@ class Shrinker {
 std::tuple<std::size_t, std::size_t, std::size_t> complexity_of(const Scenario& scenario) {
   const Catalog& catalog = scenario.declared.catalog;
   std::size_t details = catalog.filters.size();
+  // This outweighs the icon that a tap needs.
+  if (!scenario.steps.empty() && scenario.steps.front().kind == StepKind::start) details += 3;
   for (const Step& step : scenario.steps) details += plainer_steps(step).size();
   for (const AppInfo& app : catalog.apps) details += plainer_apps(app).size();
   for (const ActivityInfo& activity : catalog.activities) {

@@ -64,7 +64,7 @@ Vocabulary::Vocabulary(Names& names)
                        {.action = symbols::kActionMain, .categories = symbols::kOnlyHome}} {
   for (const std::string_view permission :
        {"START_ACTIVITIES_FROM_BACKGROUND", "SYSTEM_ALERT_WINDOW", "STOP_APP_SWITCHES",
-        "START_ANY_ACTIVITY", "INTERACT_ACROSS_USERS_FULL"}) {
+        "START_ANY_ACTIVITY", "INTERACT_ACROSS_USERS_FULL", "START_TASKS_FROM_RECENTS"}) {
     permissions.push_back(names.intern(permission));
   }
 }

@@ -117,6 +117,10 @@ constexpr auto kThemes = std::to_array<Theme>({
     {.kinds = {StepKind::home},
      .flags = {Flag::new_document, Flag::new_document, Flag::multiple_task},
      .twists = {Twist::data, Twist::data}},
+    // Starts that name their task, which only the shell and privileged apps may do.
+    {.kinds = {StepKind::finish},
+     .twists = {Twist::launch_task, Twist::overlay, Twist::from_shell, Twist::from_shell},
+     .traits = {Trait::held_permissions}},
     // Windows side by side, and voice sessions.
     {.kinds = {StepKind::split_screen, StepKind::stop_app_switches},
      .flags = {Flag::new_task | Flag::launch_adjacent},
