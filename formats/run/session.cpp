@@ -142,7 +142,10 @@ Session::Counter Session::report(const Scenario& scenario, ApiLevel level, const
     *out_ << session::heading(scenario, line, "SKIPPED", level) << "  error     "
           << quote_for_message(subject_->refusal()) << '\n';
   } else if (result.ending == Replay::Ending::missing_instance) {
-    *out_ << session::describe_missing(scenario, level, result, *subject_);
+    // Without expectations, the outcome by release says this once for each group.
+    if (!scenario.expectations.empty()) {
+      *out_ << session::describe_missing(scenario, level, result, *subject_);
+    }
     return &SessionCounts::failed;
   }
   return &SessionCounts::skipped;

@@ -52,6 +52,12 @@ bool share_a_cause(const Discrepancy& one, const Discrepancy& other) {
          (is_part_of(first, second) || is_part_of(second, first));
 }
 
+/// Whether `wider` is due to all the rules that `narrower` is, and more.
+bool has_more_rules(const Discrepancy& wider, const Discrepancy& narrower) {
+  return wider.like && narrower.like && wider.like->rules != narrower.like->rules &&
+         std::ranges::includes(wider.like->rules, narrower.like->rules);
+}
+
 bool includes(ReasonSet whole, const ReasonSet& part) {
   const ReasonSet before = whole;
   return (whole |= part) == before;
@@ -73,6 +79,8 @@ void Causes::add_break(const Script& script, const Playback& playback,
   const auto& known = result_->discrepancies;
   const auto same = std::ranges::find(known, broken.invariant, &Discrepancy::invariant);
   if (same != known.end() && !wants_another_try(same - known.begin())) return;
+  // What some release does is a known break of real Android, and is reported as a difference.
+  if (examiner_->strictness() != Strictness::strict && likeness_of(script, playback)) return;
   if (!examiner_->repeats(script, playback)) return;
   const Scenario witness = beginning_of(script.scenario, broken.after_steps);
   auto found = confirmed(shrunk(witness, broken.invariant, std::nullopt), broken.invariant);
@@ -134,6 +142,12 @@ bool Causes::wants_another_try(std::size_t index) {
 
 void Causes::keep(Discrepancy found) {
   auto& known = result_->discrepancies;
+  for (auto i = std::ssize(known) - 1; i >= 0; --i) {
+    if (causes::has_more_rules(found, known[i])) return;
+    if (!causes::has_more_rules(known[i], found)) continue;
+    known.erase(known.begin() + i);
+    tries_.erase(tries_.begin() + i);
+  }
   const auto same = std::ranges::find_if(
       known, [&](const Discrepancy& each) { return causes::share_a_cause(each, found); });
   if (same == known.end()) {
