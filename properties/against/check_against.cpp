@@ -60,7 +60,7 @@ class LockstepSearch {
     if (playback.status != StepStatus::played) ++result_.refused_cases;
     barren_cases_ = playback.seen.empty() ? barren_cases_ + 1 : 0;
     compared_ += playback.seen.size();
-    for (std::size_t i = 0; i < playback.seen.size(); ++i) picker_.note_reached(script.reasons[i]);
+    picker_.note(script, playback);
 
     for (const Playback::Break& broken : playback.breaks) {
       if (!options_.invariants.contains(broken.invariant->id)) continue;

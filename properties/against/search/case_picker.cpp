@@ -27,7 +27,8 @@ CasePicker::CasePicker(std::uint64_t seed, Release release, const Features& feat
       allowed_(ingredients_of(features)),
       generator_(std::make_unique<Generator>(features)),
       device_(generator_->catalog(), release),
-      reached_(all_reasons().size()) {}
+      reached_(all_reasons().size()),
+      tried_(reached_) {}
 
 void CasePicker::restrict_to(const Features& features) {
   auto narrower = std::make_unique<Generator>(features);
@@ -50,9 +51,16 @@ Script CasePicker::next() {
   return script_of(std::move(best), release_);
 }
 
-void CasePicker::note_reached(const ReasonSet& reasons) {
-  reasons.for_each([&](Reason reason) { ++reached_[static_cast<std::size_t>(reason)]; });
-  ++reached_together_[combination_key(reasons)];
+void CasePicker::note(const Script& script, const Playback& playback) {
+  const std::size_t played = playback.seen.size();
+  const std::size_t tried = playback.status == StepStatus::played ? played : script.reasons.size();
+  for (std::size_t i = 0; i < tried; ++i) {
+    ++tried_together_[combination_key(script.reasons[i])];
+    script.reasons[i].for_each([&](Reason reason) {
+      ++tried_[static_cast<std::size_t>(reason)];
+      if (i < played) ++reached_[static_cast<std::size_t>(reason)];
+    });
+  }
 }
 
 CasePicker::Candidate CasePicker::generate() {
@@ -73,12 +81,12 @@ CasePicker::Candidate CasePicker::generate() {
 
 double CasePicker::novelty_of(const ReasonSet& reasons, ReasonSet& counted) const {
   const auto rarity = [](std::uint64_t count) { return 1 / (1 + static_cast<double>(count)); };
-  const auto together = reached_together_.find(combination_key(reasons));
-  double novelty = rarity(together == reached_together_.end() ? 0 : together->second);
+  const auto together = tried_together_.find(combination_key(reasons));
+  double novelty = rarity(together == tried_together_.end() ? 0 : together->second);
   reasons.for_each([&](Reason reason) {
     if (counted.contains(reason)) return;
     counted.insert(reason);
-    novelty += kWeightOfAReason * rarity(reached_[static_cast<std::size_t>(reason)]);
+    novelty += kWeightOfAReason * rarity(tried_[static_cast<std::size_t>(reason)]);
   });
   return novelty;
 }

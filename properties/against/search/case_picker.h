@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "properties/against/lockstep/ingredients.h"
-#include "properties/against/lockstep/script.h"
+#include "properties/against/lockstep/playback.h"
 #include "properties/runner/case_player.h"
 
 namespace launchcheck {
@@ -20,10 +20,10 @@ class CasePicker {
   void restrict_to(const Features& features);
   /// It may have no steps, if the features leave none.
   Script next();
-  /// The other system has played a step that the engine decided for these reasons.
-  void note_reached(const ReasonSet& reasons);
+  /// Takes note of how far the other system came with a script.
+  void note(const Script& script, const Playback& playback);
 
-  /// By `Reason`, how many such steps it has played.
+  /// By `Reason`, at how many of the steps that it played the engine had that reason.
   [[nodiscard]] const std::vector<std::uint64_t>& reached() const { return reached_; }
 
  private:
@@ -42,7 +42,9 @@ class CasePicker {
   std::unique_ptr<Generator> generator_;
   Device device_;
   std::vector<std::uint64_t> reached_;
-  std::unordered_map<std::uint64_t, std::uint64_t> reached_together_;
+  /// Also counts what it refused, or else such cases would seem new for ever.
+  std::vector<std::uint64_t> tried_;
+  std::unordered_map<std::uint64_t, std::uint64_t> tried_together_;
 };
 
 }  // namespace launchcheck
