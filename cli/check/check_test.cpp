@@ -80,8 +80,8 @@ TEST(Check, ChecksAnAppOnTheLevelsOfItsScenarioFile) {
                                        "api 33-34\napp com.example\n"
                                        "activity Main launcher launchMode=singleTask\n"
                                        "activity Detail\ntap Main\nstart Detail\n");
-  const CommandResult result =
-      run_launchcheck({"check", app, "--only", "icon-keeps-stack", "--format", "json"});
+  const CommandResult result = run_launchcheck(
+      {"check", app, "--only", "icon-keeps-stack", "--format", "json", "--fail-on", "possible"});
   ASSERT_EQ(result.exit_code, 1) << result;
   EXPECT_EQ(nlohmann::json::parse(result.out)["findings"][0]["api"], nlohmann::json({33, 34}));
 }
