@@ -84,6 +84,7 @@ TEST(Parser, AnActivityCanBeCalledHome) {
       "app a.b\nactivity home\nactivity Home\nfinish home\nfinish \"home\"\nfinish home#1\nfinish "
       "Home\n");
   std::vector<std::size_t> components;
+  components.reserve(scenario.steps.size());
   for (const Step& step : scenario.steps) components.push_back(step.instance.component.index());
   EXPECT_THAT(components, testing::ElementsAre(kHomeActivity.index(), 2, 2, 3));
 }

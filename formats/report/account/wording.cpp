@@ -1,4 +1,5 @@
 #include "formats/report/account/wording.h"
+#include "formats/driver/findings.h"
 
 #include <fmt/format.h>
 
@@ -117,6 +118,9 @@ std::string describe_location(const SourceLocation& location) {
 }
 
 std::string_view invariant_sentence(std::string_view name) {
+  if (name == kMatchesModel) return "The system behind a driver does what the engine does.";
+  if (name == kDriverAnswers)
+    return "A driver answers every request in time, as the protocol says.";
   if (const Invariant* invariant = find_invariant(name)) return invariant->sentence;
   for (const AppInvariantInfo& invariant : all_app_invariants()) {
     if (invariant.id == name) return invariant.sentence;

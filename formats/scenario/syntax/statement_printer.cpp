@@ -175,8 +175,8 @@ std::string StatementPrinter::option_keys(const StartOptions& options) const {
 
 std::string StatementPrinter::operands(const Step& step) const {
   const Intent& intent = step.start.intent;
-  const std::string target = intent.component ? " " + component(intent.component) : "";
-  const std::string subject = step.instance ? " " + instance(step.instance) : "";
+  std::string target = intent.component ? " " + component(intent.component) : "";
+  std::string subject = step.instance ? " " + instance(step.instance) : "";
   const std::string result =
       step.result_code == kResultCanceled ? "" : key_value("result", step.result_code);
   switch (step.kind) {

@@ -136,7 +136,8 @@ bool Causes::wants_another_try(std::size_t index) {
   const std::size_t steps = known.scenario.steps.size();
   if (steps <= causes::kShortEnough) return false;
   // Tries on the engine are cheap.
-  const std::size_t most = (known.like ? 10 : 1) * (steps > causes::kStillShort ? 4 : 1);
+  const std::size_t most =
+      std::size_t{known.like ? 10U : 1U} * (steps > causes::kStillShort ? 4U : 1U);
   return tries_[index]++ < most;
 }
 
