@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <string>
 #include <utility>
+#include <variant>
 #include <vector>
 
 #include "engine/packages/resolver.h"
@@ -45,14 +46,32 @@ void drop_unused_ways(Declarations& declared, const std::vector<Step>& steps) {
   declared.sources.clear();
 }
 
+/// A scenario that does not say what the tasks are proves little, so where its levels disagree on
+/// them it gives up the oldest.
+void record_outcome(Scenario& scenario, AppInvariant invariant) {
+  const auto states_tasks = [](const Expectation& expectation) {
+    return std::holds_alternative<ExpectTasks>(expectation.claim);
+  };
+  scenario.expectations = {{scenario.steps.size(), ExpectInvariant{std::string(id_of(invariant))}}};
+  record_expectations(scenario);
+  while (scenario.levels.size() > 1 && std::ranges::none_of(scenario.expectations, states_tasks)) {
+    scenario.levels.erase(scenario.levels.begin());
+    record_expectations(scenario);
+  }
+}
+
 }  // namespace
 
 Scenario reproduce(const Stage& stage, const Fault& fault) {
   const Sighting& witness = fault.witness;
   Scenario scenario{.declared = stage.declared, .steps = witness.steps};
-  drop_unused_ways(scenario.declared, scenario.steps);
   for (const ApiLevel level : fault.levels) {
     if (shows_on(scenario, witness, level)) scenario.levels.push_back(level);
+  }
+  drop_unused_ways(scenario.declared, scenario.steps);
+  // An implicit intent may need several filters, to bring up the chooser.
+  if (!shows_on(scenario, witness, scenario.levels.front())) {
+    scenario.declared.catalog.filters = stage.catalog().filters;
   }
   // The judge of `same-on-all-releases` compares with the levels from minSdk up.
   AppInfo& app = scenario.declared.catalog[kCheckedApp];
@@ -72,9 +91,7 @@ Scenario reproduce(const Stage& stage, const Fault& fault) {
   };
   scenario = shrink(std::move(scenario), still_fails,
                     {.simplify_steps = false, .simplify_declarations = false, .rewrite = false});
-  scenario.expectations = {
-      {scenario.steps.size(), ExpectInvariant{std::string(id_of(fault.invariant))}}};
-  record_expectations(scenario);
+  record_outcome(scenario, fault.invariant);
   return scenario;
 }
 

@@ -85,6 +85,11 @@ class Candidates {
   void add_remedies() {
     const Flags reuse = Flag::clear_top | Flag::single_top;
     switch (fault_.witness.violation.flaw) {
+      case Flaw::icon_closes_screen:
+        if (fault_.subjects.size() == 1 && fault_.subjects == fault_.culprits) {
+          offer({.activities = {*fault_.subjects.begin()}, .adds_forwarder = true});
+        }
+        break;
       case Flaw::main_duplicated:
       case Flaw::entry_piles_up:
       case Flaw::intent_dropped:

@@ -28,6 +28,23 @@ void change_flags(const Change& change, Start& start, bool is_listed_call) {
     start.intent.flags.remove(Flag::new_task);
 }
 
+void move_icon_to_forwarder(ComponentId main, Declarations& declared) {
+  Catalog& catalog = declared.catalog;
+  for (std::size_t i = 0; i < catalog.activities.size(); ++i) {
+    if (catalog.target_of(ComponentId(i)) == main) catalog.activities[i].launcher = false;
+  }
+  const std::string name = fmt::format("{}Launcher", simple_name(catalog, main));
+  const ComponentId forwarder =
+      catalog.add(ActivityInfo{.app = kCheckedApp,
+                               .name = catalog.names.intern(name),
+                               .task_affinity = catalog[main].task_affinity,
+                               .launcher = true});
+  declared.routes.push_back({.app = kCheckedApp,
+                             .from = forwarder,
+                             .start = {.intent = {.component = main}},
+                             .finishes_caller = true});
+}
+
 std::string setting_for(const Change& change, const Catalog& catalog, Trait trait) {
   const TraitInfo& info = info_of(trait);
   if (trait != Trait::own_affinity) {
@@ -41,6 +58,9 @@ std::string setting_for(const Change& change, const Catalog& catalog, Trait trai
 std::string describe_attributes(const Change& change, const Catalog& catalog) {
   const std::string where =
       change.whole_app ? "the <application>" : list_of(catalog, change.activities);
+  if (change.removed && info_of(*change.removed).attribute == "launchMode") {
+    return fmt::format("Set android:launchMode=\"standard\" on {}", where);
+  }
   if (change.removed) {
     return fmt::format("Remove android:{} from {}", info_of(*change.removed).attribute, where);
   }
@@ -84,6 +104,7 @@ void apply(const Change& change, const CheckedApp& app, Declarations& declared) 
                 catalog.names.intern(own_affinity_for(catalog, target)));
     }
   }
+  if (change.adds_forwarder) move_icon_to_forwarder(change.activities.front(), declared);
   if (change.min_sdk) catalog[kCheckedApp].min_sdk = change.min_sdk;
   for (Route& route : declared.routes) {
     if (route.app != kCheckedApp) continue;
@@ -116,6 +137,12 @@ Fix describe(const Change& change, const Stage& stage) {
   if (change.requests_lose_new_task)
     return {"Drop FLAG_ACTIVITY_NEW_TASK from starts for a result"};
   if (!change.calls.empty()) return {describe_calls(change, catalog)};
+  if (change.adds_forwarder) {
+    return {fmt::format(
+                "Move the launcher filter to a new standard activity that starts {} and finishes",
+                simple_name(catalog, change.activities.front())),
+            location_of(stage.declared, change.activities.front(), "")};
+  }
   const Trait trait = change.removed ? *change.removed : change.added.front();
   return {describe_attributes(change, catalog),
           change.whole_app

@@ -9,7 +9,7 @@
 
 namespace launchcheck::apps {
 
-/// A small edit of the app: of some activities' attributes, of minSdk, or of some starts' flags.
+/// A small edit of the app: of attributes, of its icon, of minSdk, or of some starts' flags.
 struct Change {
   /// The starts that a change of flags applies to: those of `target`, by `source` or with none by
   /// notifications and services.
@@ -24,6 +24,8 @@ struct Change {
   bool whole_app = false;  ///< `activities` are all that inherit from the `<application>`.
   std::optional<Trait> removed;
   std::vector<Trait> added;
+  /// The icons of `activities`, which is one, go to a new activity that forwards to it.
+  bool adds_forwarder = false;
   std::optional<ApiLevel> min_sdk;
   std::vector<Call> calls;
   Flags added_flags;

@@ -16,7 +16,7 @@
 namespace launchcheck::apps {
 namespace {
 
-constexpr std::size_t kMostFixes = 2;
+constexpr std::size_t kMostFixes = 3;
 /// Fresh checks stop after so many steps in all. It is not a time, so that results never vary.
 constexpr std::uint64_t kStepsForFreshChecks = 2'500'000;
 /// What preparing a check costs for each activity, in steps.
@@ -38,6 +38,7 @@ bool includes(const Change& change, const Change& smaller) {
   };
   return change == smaller || (std::ranges::includes(change.activities, smaller.activities) &&
                                !smaller.activities.empty() && change.removed == smaller.removed &&
+                               change.adds_forwarder == smaller.adds_forwarder &&
                                std::ranges::all_of(smaller.added, also_adds));
 }
 
@@ -76,7 +77,7 @@ class Fixer {
 
   /// Far quicker than a fresh check, and it also covers a witness that only a walk came upon.
   [[nodiscard]] bool witness_survives(const Fault& fault, const Change& change) const {
-    if (change.min_sdk) return false;
+    if (change.min_sdk || change.adds_forwarder) return false;
     Declarations changed{.catalog = survey_.stage.catalog()};
     std::vector<Step> steps = fault.witness.steps;
     apply(change, survey_.stage.app, changed);
@@ -106,6 +107,8 @@ class Fixer {
     Declarations changed = declared_;
     AppCheckOptions options = options_;
     apply(change, survey_.stage.app, changed);
+    // Those steps tap the icon that has moved.
+    if (change.adds_forwarder) options.observed.clear();
     for (std::vector<Step>& steps : options.observed) apply(change, survey_.stage.app, steps);
     std::erase_if(options.levels, [&](ApiLevel level) { return level < change.min_sdk; });
     const Survey fresh(std::move(changed), options);
@@ -150,6 +153,9 @@ std::vector<std::vector<Fix>> find_fixes(const Declarations& declared,
     for (std::size_t i = 0; i < faults.size(); ++i) {
       if (const auto fix = fixer.next_fix(faults[i], untried[i])) fixes[i].push_back(*fix);
     }
+  }
+  for (std::vector<Fix>& alternatives : fixes) {
+    std::ranges::stable_sort(alternatives, {}, [](const Fix& fix) { return fix.brings.size(); });
   }
   return fixes;
 }

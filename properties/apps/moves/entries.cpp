@@ -115,10 +115,7 @@ class EntryFinder {
       for (Move& move : arrivals) move.guess = Guess::outside_start;
     }
     // The last arrival of a link is the one with NEW_TASK, as a browser sends it.
-    const bool forwards = stage_.cast.forwards(catalog_.target_of(door.intent.component));
-    if (door.is_redirect || (forwards && door.kind == DoorKind::link)) {
-      entries_.redirects.push_back(arrivals.back());
-    }
+    if (door.kind == DoorKind::link) entries_.redirects.push_back(arrivals.back());
   }
 
   /// A declared neighbour may send anything.

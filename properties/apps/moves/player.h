@@ -10,8 +10,10 @@ namespace launchcheck::apps {
 
 /// Where a story stands. It is a value, so that stories can share their beginnings.
 struct Position {
+  /// With a handful of tasks the index costs more to copy than it saves.
   Position(const Stage& stage, Release release)
-      : device(stage.catalog(), release, stage.declared.settings) {}
+      : device(stage.catalog(), release,
+               {.overview_cap = stage.declared.settings.overview_cap, .lookup = Lookup::scan}) {}
 
   Device device;
   Watch watch;

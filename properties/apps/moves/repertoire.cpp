@@ -121,8 +121,8 @@ void Repertoire::add_forwardings(ComponentId forwarder) {
   // A splash screen surely leads to the main screen. Where a link leads, and with which flags, is
   // too open a guess for the invariants that turn on it.
   if (!stage_->app.has_icon(forwarder)) {
-    guessed.silent_on = all_but({AppInvariant::icon_keeps_stack, AppInvariant::intent_delivered,
-                                 AppInvariant::task_not_hijacked});
+    guessed.silent_on = all_but({AppInvariant::icon_keeps_stack, AppInvariant::main_not_duplicated,
+                                 AppInvariant::intent_delivered, AppInvariant::task_not_hijacked});
   }
   moves.push_back(keep(guessed));
 }

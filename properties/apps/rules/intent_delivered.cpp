@@ -7,7 +7,8 @@ namespace {
 /// content that its data names.
 bool only_resumes(const Moment& now) {
   const Intent& intent = now.step.start.intent;
-  if (intent.action == symbols::kActionMain && now.app.has_icon(now.target)) return true;
+  // A launcher activity often hosts many screens, so its intent says little about what it shows.
+  if (now.app.has_icon(now.target)) return intent.action == symbols::kActionMain;
   const ActivityRecord& shown = *now.device.resumed();
   return intent.data && shown.instance.component == now.target &&
          shown.intent.asks_the_same_as(intent);

@@ -21,9 +21,11 @@ constexpr auto kForwarderWords =
 /// So many affinities that several activities share are told apart; the rest count as alike.
 constexpr std::size_t kMostSharedAffinities = 8;
 
-constexpr unsigned kIconBit = 5;
-constexpr unsigned kRedirectBit = 6;
+constexpr unsigned kIconBit = 1U << 7U;
+
 constexpr unsigned kAliasShift = 8;
+
+constexpr unsigned bit_of(DoorKind kind) { return 1U << static_cast<unsigned>(kind); }
 
 bool name_has(const Catalog& catalog, ComponentId id, std::string_view word) {
   return simple_name(catalog, id).find(word) != std::string_view::npos;
@@ -69,6 +71,7 @@ Cast::Cast(const Declarations& declared, const CheckedApp& app, std::span<const 
   });
   note_routes(declared, app);
   find_forwarders(app);
+  guess_main_screen(app);
   // Whoever declares another app wants to know what any screen can do with it.
   if (!neighbours.any_declared) close_dialogs(app);
   group_twins(app);
@@ -77,12 +80,11 @@ Cast::Cast(const Declarations& declared, const CheckedApp& app, std::span<const 
 void Cast::note_doors(const CheckedApp& app, std::span<const Door> doors) {
   const Catalog& catalog = app.catalog();
   const auto note = [&](ComponentId id, unsigned bit) {
-    roles_[catalog.target_of(id).index()].doors |=
-        1U << (catalog[id].target ? bit + kAliasShift : bit);
+    roles_[catalog.target_of(id).index()].doors |= catalog[id].target ? bit << kAliasShift : bit;
   };
   for (const Door& door : doors) {
     const ComponentId id = door.intent.component;
-    note(id, door.is_redirect ? kRedirectBit : static_cast<unsigned>(door.kind));
+    note(id, bit_of(door.kind));
     if (door.kind != DoorKind::bare) roles_[catalog.target_of(id).index()].has_filter = true;
   }
   for (std::size_t i = 0; i < roles_.size(); ++i) {
@@ -124,14 +126,20 @@ void Cast::find_forwarders(const CheckedApp& app) {
     role.forwards =
         catalog[id].no_display || (is_way_in && always_finishes) || (named_so && may_finish);
   }
+}
+
+void Cast::guess_main_screen(const CheckedApp& app) {
+  const Catalog& catalog = app.catalog();
   const auto likelihood = [&](ComponentId id) {
-    return std::tuple(
-        !forwards(id), app.has_icon(id),
-        name_has(catalog, id, "Main") || name_has(catalog, id, "Home"),
-        !app.has_own_affinity(id) && !catalog[id].exclude_from_recents && !catalog[id].no_history,
-        catalog[id].document_launch_mode == DocumentLaunchMode::none &&
-            (role(id).doors & (1U << static_cast<unsigned>(DoorKind::picker))) == 0,
-        catalog[id].exported && catalog[id].launch_mode != LaunchMode::standard);
+    const ActivityInfo& activity = catalog[id];
+    const bool is_named_so = name_has(catalog, id, "Main") || name_has(catalog, id, "Home");
+    const bool is_ordinary = !app.has_own_affinity(id) && !activity.exclude_from_recents &&
+                             !activity.no_history &&
+                             activity.document_launch_mode == DocumentLaunchMode::none;
+    const bool is_reused = activity.launch_mode != LaunchMode::standard;
+    const bool is_hub = (role(id).doors & (bit_of(DoorKind::link) | bit_of(DoorKind::bare))) != 0;
+    return std::tuple(!forwards(id), app.has_icon(id), is_named_so, is_ordinary,
+                      is_reused && is_hub);
   };
   const auto best = std::ranges::max_element(activities_, {}, likelihood);
   if (best != activities_.end() && !forwards(*best)) main_screen_ = *best;

@@ -58,6 +58,7 @@ class Cast {
   void note_doors(const CheckedApp& app, std::span<const Door> doors);
   void note_routes(const Declarations& declared, const CheckedApp& app);
   void find_forwarders(const CheckedApp& app);
+  void guess_main_screen(const CheckedApp& app);
   void close_dialogs(const CheckedApp& app);
   void group_twins(const CheckedApp& app);
 

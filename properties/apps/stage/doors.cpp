@@ -6,7 +6,7 @@
 #include <set>
 #include <string>
 #include <string_view>
-#include <tuple>
+#include <utility>
 
 namespace launchcheck::apps {
 namespace {
@@ -16,8 +16,6 @@ constexpr auto kPickerActions = std::to_array<std::string_view>(
     {"APPLICATION_PREFERENCES", "APPWIDGET_CONFIGURE", "ATTACH_DATA", "CREATE_DOCUMENT",
      "CREATE_SHORTCUT", "CROP", "EDIT", "GET_CONTENT", "IMAGE_CAPTURE", "INSERT", "OPEN_DOCUMENT",
      "PICK", "PROCESS_TEXT", "RINGTONE_PICKER", "SEARCH", "SET_WALLPAPER", "VIDEO_CAPTURE"});
-constexpr auto kCommonSchemes =
-    std::to_array<std::string_view>({"content", "file", "http", "https"});
 
 DoorKind kind_of_action(std::string_view action) {
   if (action == "android.intent.action.VIEW") return DoorKind::link;
@@ -73,9 +71,6 @@ Door door_through(Names& names, const IntentFilter& filter, Symbol action) {
   if (door.kind == DoorKind::link &&
       std::ranges::find(categories, symbols::kCategoryBrowsable) != categories.end()) {
     door.intent.categories = names.intern_categories({symbols::kCategoryBrowsable});
-    door.is_redirect =
-        !filter.schemes.empty() &&
-        std::ranges::find(kCommonSchemes, names[filter.schemes.front()]) == kCommonSchemes.end();
   }
   return door;
 }
@@ -86,14 +81,14 @@ bool is_open(const ActivityInfo& activity) { return activity.exported && activit
 
 std::vector<Door> find_doors(Catalog& catalog) {
   std::vector<Door> doors;
-  std::set<std::tuple<ComponentId, DoorKind, bool>> known;
+  std::set<std::pair<ComponentId, DoorKind>> known;
   std::vector<bool> has_door(catalog.activities.size());
   for (const IntentFilter& filter : catalog.filters) {
     if (!is_open(catalog[filter.component])) continue;
     for (const Symbol action : filter.actions) {
       if (action == symbols::kActionMain) continue;
       const Door door = door_through(catalog.names, filter, action);
-      if (known.emplace(filter.component, door.kind, door.is_redirect).second) {
+      if (known.emplace(filter.component, door.kind).second) {
         doors.push_back(door);
       }
       has_door[catalog.target_of(filter.component).index()] = true;

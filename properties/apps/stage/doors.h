@@ -21,8 +21,6 @@ struct Door {
   DoorKind kind = DoorKind::signal;
   /// One that the filter accepts. It names its activity, so that no chooser comes between.
   Intent intent;
-  /// A link with a scheme of the app's own, which is how a browser hands back a sign-in.
-  bool is_redirect = false;
 };
 
 /// One door of each kind for each exported activity or alias, of every declared app.
