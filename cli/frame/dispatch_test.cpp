@@ -118,6 +118,7 @@ TEST(InterruptScope, RaisesItsFlagInsteadOfEndingTheProcess) {
     const InterruptScope scope;
     EXPECT_FALSE(scope.flag());
     std::raise(signal);
+    std::raise(signal);  // As `timeout` does.
     EXPECT_TRUE(scope.flag());
   }
 }

@@ -6,7 +6,7 @@
 namespace launchcheck {
 
 /// While one exists, Ctrl-C or SIGTERM raises a flag, so that a run can stop and report what it
-/// has. The same signal a second time ends the process.
+/// has. Another, over half a second later, ends the process.
 class InterruptScope {
  public:
   InterruptScope();
