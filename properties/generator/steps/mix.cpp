@@ -105,6 +105,14 @@ constexpr auto kThemes = std::to_array<Theme>({
     // Transitions.
     {.kinds = {StepKind::finish, StepKind::finish},
      .twists = {Twist::unsettled, Twist::unsettled, Twist::unsettled, Twist::named_instance}},
+    {.kinds = {StepKind::finish, StepKind::finish, StepKind::finish, StepKind::tap, StepKind::tap},
+     .flags = {Flag::new_task | Flag::multiple_task, Flag::single_top, Flag::single_top},
+     .twists = {Twist::unsettled, Twist::unsettled, Twist::named_instance, Twist::named_instance}},
+    // Lock task.
+    {.kinds = {StepKind::lock_task, StepKind::move_task_to_back, StepKind::move_task_to_back,
+               StepKind::unlock_task},
+     .flags = {Flag::new_task | Flag::multiple_task},
+     .twists = {Twist::named_instance, Twist::named_instance}},
     // Task resets.
     {.kinds = {StepKind::tap, StepKind::tap, StepKind::tap},
      .flags = {Flag::new_task | Flag::reset_task_if_needed},
