@@ -111,6 +111,18 @@ ExitCode run_fuzz(const Arguments& arguments, Console& console) {
       folder, options.minimize_only && all_ran ? std::nullopt : std::optional(all_ran), console);
 }
 
+/// A full disk, a missing fuzzer or a refusal by Slurm is no internal error.
+ExitCode run_fuzz_plainly(const Arguments& arguments, Console& console) {
+  try {
+    return run_fuzz(arguments, console);
+  } catch (const InputError&) {
+    throw;
+  } catch (const std::runtime_error& error) {
+    console.err << "error: " << escape_lines_for_terminal(error.what()) << '\n';
+    return ExitCode::own_failure;
+  }
+}
+
 }  // namespace
 
 Command fuzz_command() {
@@ -142,7 +154,7 @@ Command fuzz_command() {
               {"--minimize", "", "Only drop the corpus entries that add no coverage."},
               {"--slurm", "N", "Submit N workers to Slurm as a job array, and then a merge job."},
           },
-      .run = run_fuzz};
+      .run = run_fuzz_plainly};
 }
 
 }  // namespace launchcheck

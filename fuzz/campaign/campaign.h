@@ -8,7 +8,6 @@
 #include <string>
 #include <vector>
 
-#include "formats/text/file.h"
 #include "fuzz/store/folder.h"
 #include "fuzz/store/session.h"
 #include "fuzz/worker/fuzzer.h"
@@ -23,7 +22,7 @@ struct CampaignOptions {
   std::string api;                   ///< As `--api` takes it; empty is every level.
   std::chrono::seconds timeout{10};  ///< An input that takes longer is a hang.
   bool minimize_only = false;
-  std::uintmax_t disk_reserve = 16 * kMebibyte;
+  std::uintmax_t disk_reserve = kDiskReserve;
 };
 
 /// How a campaign and its user reach each other. `notice` and `status` are never called at once.

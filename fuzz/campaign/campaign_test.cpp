@@ -73,6 +73,7 @@ TEST_F(StayingWorkerTest, KillingTheCampaignEndsTheWorkersAndLosesNothing) {
   EXPECT_TRUE(comes_true([&] { return worker_has_settled(); }));
   ::kill(campaign, SIGKILL);
   ::waitpid(campaign, nullptr, 0);
+  ++options_.seed;
   expect_dead_workers_and_nothing_lost();
 }
 

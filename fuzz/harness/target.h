@@ -26,6 +26,12 @@ class Failure : public std::runtime_error {
   std::string cause_;
 };
 
+/// A small `.launch` file that shows a failure, and the failure in that file's names.
+struct ShrunkFailure {
+  std::string scenario;
+  std::string message;
+};
+
 /// fuzz/targets/NAME.cpp defines `Target NAME_target()`. Only `run` is required.
 struct Target {
   /// Must take any bytes. An `InputError` is a proper refusal; any other exception is a finding.
@@ -34,8 +40,8 @@ struct Target {
   std::size_t max_length = std::size_t{16} * 1024;
   /// Seeds beyond the files in corpus/fuzz/NAME/, made from the project's `corpus` folder.
   std::vector<std::string> (*seeds)(const std::filesystem::path& corpus) = nullptr;
-  /// For an input on which `run` throws `Failure`: a small `.launch` file with the same failure.
-  std::string (*to_scenario)(std::string_view input) = nullptr;
+  /// For an input on which `run` throws `Failure`.
+  ShrunkFailure (*to_scenario)(std::string_view input) = nullptr;
 };
 
 struct NamedTarget {

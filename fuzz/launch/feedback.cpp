@@ -8,6 +8,12 @@
 
 #include "fuzz/harness/protocol.h"
 
+// The bounds of the section that holds the edge counters. Both are null in a build without them.
+// NOLINTBEGIN: the linker chooses these names.
+extern "C" [[gnu::weak]] std::uint8_t __start___sancov_cntrs[];
+extern "C" [[gnu::weak]] std::uint8_t __stop___sancov_cntrs[];
+// NOLINTEND
+
 namespace launchcheck::fuzz {
 namespace {
 
@@ -83,6 +89,10 @@ void note_step(const Device& device, StepKind kind) {
     });
   });
   mark(Signal::step_on_shape, kind == StepKind::start ? 1 : 0, shape_of(device));
+}
+
+void forget_edges_so_far() {
+  std::fill(__start___sancov_cntrs, __stop___sancov_cntrs, std::uint8_t{0});
 }
 
 std::span<std::uint8_t> model_counters() { return extra_counters; }

@@ -12,6 +12,10 @@ namespace launchcheck::fuzz {
 /// Marks what `device` did in its latest step, which was of this `kind`.
 void note_step(const Device& device, StepKind kind);
 
+/// Drops this input's code coverage up to here. The parser's edges would keep entries that differ
+/// only in how they are written, and it has a target of its own.
+void forget_edges_so_far();
+
 /// libFuzzer clears them before each input.
 std::span<std::uint8_t> model_counters();
 /// Every reason that `note_step` has seen in this process.

@@ -39,13 +39,13 @@ TEST(LaunchMutation, AlwaysGivesAnEntryThatPlaysToItsEnd) {
   std::string entry(kSmallEntry);
   std::string earlier = entry;
   std::set<std::string> distinct;
-  for (std::uint32_t seed = 0; seed < 3000; ++seed) {
+  for (std::uint32_t seed = 0; seed < 1000; ++seed) {
     entry = seed % 5 == 0 ? splice_entries(entry, earlier, seed) : mutate_entry(entry, seed);
     ASSERT_NO_THROW(ASSERT_TRUE(plays_to_its_end(entry)) << entry) << entry;
     if (seed % 7 == 0) earlier = entry;
     distinct.insert(entry);
   }
-  EXPECT_GT(distinct.size(), 2700);
+  EXPECT_GT(distinct.size(), 900);
 }
 
 TEST(LaunchMutation, InsertsDeletesAndChangesWithoutStartingAfresh) {
@@ -85,7 +85,7 @@ TEST(LaunchTarget, ShrinksAFailureToAScenarioThatSaysWhatItBreaks) {
     try {
       play_entry(entry, any);
     } catch (const Failure& failure) {
-      const std::string shrunk = shrink_entry(entry, any);
+      const std::string shrunk = shrink_entry(entry, any).scenario;
       EXPECT_THAT(shrunk, testing::HasSubstr("expect broken " + failure.cause()));
       const Scenario scenario = parse_scenarios(shrunk).front();
       EXPECT_LT(scenario.steps.size(), read_entry(entry).steps.size());

@@ -45,18 +45,20 @@ std::optional<Violation> first_finding(Scenario& scenario, Reportable reportable
 
 void play_entry(std::string_view text, Reportable reportable) {
   Scenario scenario = read_entry(text);
+  forget_edges_so_far();
   if (const std::optional<Violation> finding = first_finding(scenario, reportable)) {
     throw Failure(std::string(info_of(finding->invariant).name),
                   describe(*finding, scenario.declared.catalog));
   }
 }
 
-std::string shrink_entry(std::string_view text, Reportable reportable) {
+ShrunkFailure shrink_entry(std::string_view text, Reportable reportable) {
   Scenario scenario = read_entry(text);
   const std::optional<Violation> finding = first_finding(scenario, reportable);
-  if (!finding) return std::string(text);
+  if (!finding) return {std::string(text), "It did not show again."};
   const LevelSet level{scenario.levels.front()};
-  return print_scenario(make_finding(*finding, {scenario}, level, fuzzed_levels()).scenario);
+  const Finding shrunk = make_finding(*finding, {scenario}, level, fuzzed_levels());
+  return {print_scenario(shrunk.scenario), shrunk.message};
 }
 
 }  // namespace launchcheck::fuzz

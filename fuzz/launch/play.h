@@ -1,8 +1,8 @@
 #pragma once
 
-#include <string>
 #include <string_view>
 
+#include "fuzz/harness/target.h"
 #include "properties/invariants/invariant.h"
 
 namespace launchcheck::fuzz {
@@ -15,6 +15,6 @@ inline bool is_unexplained(const Violation& violation) { return !violation.known
 void play_entry(std::string_view text, Reportable reportable = is_unexplained);
 
 /// For an entry that fails: the shrunk scenario, with expectations that state what happened.
-std::string shrink_entry(std::string_view text, Reportable reportable = is_unexplained);
+ShrunkFailure shrink_entry(std::string_view text, Reportable reportable = is_unexplained);
 
 }  // namespace launchcheck::fuzz

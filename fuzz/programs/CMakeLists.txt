@@ -16,17 +16,21 @@ if(NOT engine)
   # Only the code under test gives coverage. Tracing comparisons helps byte-level mutation through
   # a parser, but would only slow the engine down.
   target_compile_options(launchcheck_formats PRIVATE -fsanitize=fuzzer-no-link)
-  target_compile_options(launchcheck_engine PRIVATE
-    -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp,indirect-calls,stack-depth)
+  set(edges_only -fsanitize=fuzzer-no-link
+    -fno-sanitize-coverage=trace-cmp,indirect-calls,stack-depth)
+  target_compile_options(launchcheck_engine PRIVATE ${edges_only})
 endif()
 
-function(launchcheck_fuzzer name folder file)
-  add_executable(${name}_fuzzer EXCLUDE_FROM_ALL fuzzer.cpp ${ARGN})
-  launchcheck_compile_options(${name}_fuzzer)
-  target_compile_definitions(${name}_fuzzer PRIVATE LAUNCHCHECK_FUZZ_TARGET=${name}_target)
-  target_link_libraries(${name}_fuzzer PRIVATE launchcheck_fuzz_targets ${engine})
-  set_target_properties(${name}_fuzzer PROPERTIES
-    OUTPUT_NAME ${file} RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/${folder})
+# launchcheck_fuzzer(PROGRAM TARGET FILE [SOURCES...]) makes FILE, in the build folder.
+function(launchcheck_fuzzer program target file)
+  add_executable(${program} EXCLUDE_FROM_ALL fuzzer.cpp ${ARGN})
+  launchcheck_compile_options(${program})
+  target_compile_definitions(${program} PRIVATE LAUNCHCHECK_FUZZ_TARGET=${target}_target)
+  target_link_libraries(${program} PRIVATE launchcheck_fuzz_targets ${engine})
+  cmake_path(GET file FILENAME name)
+  cmake_path(GET file PARENT_PATH folder)
+  set_target_properties(${program} PROPERTIES
+    OUTPUT_NAME ${name} RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/${folder})
 endfunction()
 
 set(out ${PROJECT_BINARY_DIR}/fuzzers)
@@ -41,7 +45,7 @@ add_custom_command(OUTPUT seeds.stamp
 add_custom_target(fuzzers ALL DEPENDS seeds.stamp)
 
 foreach(name IN LISTS target_names)
-  launchcheck_fuzzer(${name} fuzzers ${name})
+  launchcheck_fuzzer(${name}_fuzzer ${name} fuzzers/${name})
   add_dependencies(fuzzers ${name}_fuzzer)
 endforeach()
 target_sources(launch_fuzzer PRIVATE launch_mutator.cpp)
@@ -52,5 +56,23 @@ endforeach()
 
 install(DIRECTORY ${out}/ DESTINATION libexec/launchcheck USE_SOURCE_PERMISSIONS COMPONENT fuzzers)
 
-launchcheck_fuzzer(planted planted launch launch_mutator.cpp ../testing/planted_target.cpp)
-add_custom_target(planted_fuzzers DEPENDS planted_fuzzer)
+# The rest are for the scripts in fuzz/scripts/.
+
+launchcheck_fuzzer(planted_fuzzers planted planted/launch
+  launch_mutator.cpp ../testing/planted_target.cpp)
+configure_file(../testing/planted.launch
+  ${PROJECT_BINARY_DIR}/planted/launch_seed_corpus/planted.launch COPYONLY)
+
+if(TARGET launchcheck_planted_engine)
+  target_compile_options(launchcheck_planted_engine PRIVATE ${edges_only})
+  launchcheck_fuzzer(mutant_fuzzer launch measure/mutant launch_mutator.cpp)
+  target_link_libraries(mutant_fuzzer PRIVATE launchcheck_planted_engine)
+endif()
+
+# These objects come before the engine's archive on the link line, and so replace it.
+get_target_property(engine_files launchcheck_engine SOURCES)
+list(TRANSFORM engine_files PREPEND ${PROJECT_SOURCE_DIR}/engine/)
+launchcheck_fuzzer(coverage_fuzzer launch measure/coverage ${engine_files})
+target_compile_options(coverage_fuzzer PRIVATE
+  -O0 -fno-sanitize=all -fprofile-instr-generate -fcoverage-mapping)
+target_link_options(coverage_fuzzer PRIVATE -fprofile-instr-generate)

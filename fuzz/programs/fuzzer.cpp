@@ -64,11 +64,13 @@ bool is_known(const Failure& failure) {
 
 [[noreturn]] void die_of(const Failure& failure, const Target& target, std::string_view input) {
   const std::string scenario_file = setting(kScenarioVariable);
+  std::string message = failure.what();
   if (!scenario_file.empty() && target.to_scenario != nullptr) {
-    write_file_atomically(scenario_file, target.to_scenario(input));
+    const ShrunkFailure shrunk = target.to_scenario(input);
+    write_file_atomically(scenario_file, shrunk.scenario);
+    message = shrunk.message;
   }
-  fmt::print(stderr, "{}{}: {}\n", kFailureLine, failure.cause(),
-             escape_for_terminal(failure.what()));
+  fmt::print(stderr, "{}{}: {}\n", kFailureLine, failure.cause(), escape_for_terminal(message));
   std::abort();
 }
 

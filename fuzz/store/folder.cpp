@@ -47,7 +47,9 @@ Folder Folder::open_or_create(const fs::path& root) {
   if (occupied) {
     throw InputError({root.string()}, "neither empty nor a campaign; choose another --dir");
   }
-  const FileLock lock = Folder(root).lock();
+  const Folder empty(root);
+  empty.require_space(kDiskReserve);
+  const FileLock lock = empty.lock();
   write_format_version(root / kMarkerFile, kCampaignFormatVersion);
   return open(root);
 }

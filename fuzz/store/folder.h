@@ -9,6 +9,7 @@
 #include <utility>
 #include <vector>
 
+#include "formats/text/file.h"
 #include "fuzz/store/file_lock.h"
 
 namespace launchcheck::fuzz {
@@ -16,6 +17,7 @@ namespace launchcheck::fuzz {
 namespace fs = std::filesystem;
 
 inline constexpr int kCampaignFormatVersion = 1;
+inline constexpr std::uintmax_t kDiskReserve = 16 * kMebibyte;
 
 class Folder {
  public:

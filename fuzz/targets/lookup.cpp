@@ -150,13 +150,13 @@ void compare_lookups(std::string_view input) {
   }
 }
 
-std::string shrink_lookup_case(std::string_view input) {
+ShrunkFailure shrink_lookup_case(std::string_view input) {
   Scenario small = shrink(decode_lookup_case(input), [](const Scenario& candidate) {
     return disputed_activity(candidate).has_value();
   });
   if (const auto id = disputed_activity(small)) small.title = describe_dispute(small, *id);
   record_expectations(small);
-  return print_scenario(small);
+  return {print_scenario(small), small.title + "."};
 }
 
 std::vector<std::string> random_lookup_cases(const std::filesystem::path& /*corpus*/) {

@@ -80,6 +80,8 @@ Invocation fuzz_invocation(const Fuzzer& fuzzer, const CallSettings& settings, c
   // libFuzzer saves a failing input only after its report, which symbols would delay by seconds.
   Invocation call = base_invocation(fuzzer.program, settings, Symbols::off);
   call.variables[kProgressVariable] = "1";
+  // Recording where each block was allocated takes a tenth of the time, and a replay has it anyway.
+  call.variables["ASAN_OPTIONS"] += ":malloc_context_size=2";
   if (fs::exists(fuzzer.dictionary()))
     call.words.push_back("-dict=" + fuzzer.dictionary().string());
   call.words.insert(

@@ -1,0 +1,1 @@
+start ResolverActivity flags=CLEAR_TOP
