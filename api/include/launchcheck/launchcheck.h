@@ -10,8 +10,7 @@
 #include <string>
 #include <vector>
 
-namespace launchcheck {
-inline namespace v1 {
+namespace launchcheck::inline v1 {
 
 struct CheckOptions {
   std::string api = "19-";  ///< As `--api` takes it: "29", "23-34".
@@ -59,5 +58,4 @@ CheckResult check_builtin(const std::vector<std::string>& only = {},
 /// What `launchcheck run` does, for the text of a `.launch` file. A case is a scenario on a level.
 CheckResult run_scenarios(const std::string& text);
 
-}  // namespace v1
-}  // namespace launchcheck
+}  // namespace launchcheck::inline v1

@@ -8,8 +8,7 @@
 #include <string_view>
 #include <vector>
 
-namespace launchcheck {
-inline namespace v1 {
+namespace launchcheck::inline v1 {
 
 /// `android:launchMode`.
 enum class Mode : std::uint8_t {
@@ -76,5 +75,4 @@ struct Transition {
   std::vector<DeliveredResult> results;
 };
 
-}  // namespace v1
-}  // namespace launchcheck
+}  // namespace launchcheck::inline v1
