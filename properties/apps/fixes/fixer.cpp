@@ -44,8 +44,11 @@ bool includes(const Change& change, const Change& smaller) {
 
 class Fixer {
  public:
-  Fixer(const Declarations& declared, const AppCheckOptions& options, const Survey& survey)
-      : declared_(declared), options_(options), survey_(survey), known_(survey.faults) {
+  Fixer(Declarations declared, AppCheckOptions options, const Survey& survey)
+      : declared_(std::move(declared)),
+        options_(std::move(options)),
+        survey_(survey),
+        known_(survey.faults) {
     drop_echoes(known_);
     declared_.sources.clear();
     options_.cases.reset();

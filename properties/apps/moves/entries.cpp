@@ -185,6 +185,7 @@ Entries find_entries(const Stage& stage) { return EntryFinder(stage).find(); }
 std::vector<Move> find_intrusions(const Stage& stage) {
   const Catalog& catalog = stage.catalog();
   std::vector<Move> moves;
+  moves.reserve(stage.neighbours.lookalikes.size());
   for (const ComponentId lookalike : stage.neighbours.lookalikes) {
     moves.push_back({.step = tap_step(lookalike), .guess = Guess::lookalike});
   }
