@@ -32,6 +32,9 @@ struct Finding {
   Severity severity = Severity::certain;
   std::string message;                  ///< One plain sentence.
   std::vector<std::string> activities;  ///< Each "package/Name".
+  /// The activities that make the mistake, which a baseline accepts one by one. Empty if it is the
+  /// whole app's or the platform's.
+  std::vector<std::string> at_fault;
   std::optional<SourceLocation> location;
   Scenario scenario;  ///< Shrunk, with expectations that state what happened.
   std::vector<Fix> fixes;

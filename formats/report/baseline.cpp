@@ -64,11 +64,27 @@ nlohmann::json read_baseline_entries(const std::string& file) {
   return std::move(document["baseline"]);
 }
 
+std::set<std::string> accepted_activities(const nlohmann::json& entry, const std::string& file) {
+  const nlohmann::json names = entry.value("activities", nlohmann::json::array());
+  const auto is_text = [](const nlohmann::json& name) { return name.is_string(); };
+  if (!names.is_array() || !std::all_of(names.begin(), names.end(), is_text)) {
+    refuse_baseline({file}, "\"activities\" must be a list of names");
+  }
+  return names.get<std::set<std::string>>();
+}
+
+std::set<std::string> names_at_fault(const Finding& finding) {
+  std::set<std::string> names;
+  for (const std::string& name : finding.at_fault) names.insert(escape_for_terminal(name));
+  return names;
+}
+
 }  // namespace
 
 Baseline::Baseline(const Report& report) {
   for (const Finding& finding : report.findings) {
-    accept(key_of(finding), {finding.severity, escape_for_terminal(finding.message)});
+    accept(key_of(finding),
+           {finding.severity, escape_for_terminal(finding.message), names_at_fault(finding)});
   }
 }
 
@@ -91,7 +107,7 @@ Baseline Baseline::read(const std::filesystem::path& file) {
     baseline.accept(
         {invariant, cause},
         {severity == name_of(Severity::certain) ? Severity::certain : Severity::possible,
-         entry.contains("message") ? text_of("message") : ""});
+         entry.contains("message") ? text_of("message") : "", accepted_activities(entry, file)});
   }
   return baseline;
 }
@@ -102,7 +118,8 @@ void Baseline::write(const std::filesystem::path& file) const {
     entries.push_back({{"invariant", key.first},
                        {"cause", key.second},
                        {"severity", name_of(entry.severity)},
-                       {"message", entry.message}});
+                       {"message", entry.message},
+                       {"activities", entry.activities}});
   }
   const nlohmann::json document = {{"version", kBaselineVersion}, {"baseline", entries}};
   write_file_atomically(file, document.dump(2) + "\n");
@@ -132,8 +149,11 @@ void Baseline::accept(const InvariantAndCause& key, Entry entry) {
 
 bool Baseline::accepts(const Finding& finding) const {
   const auto found = entries_.find(key_of(finding));
-  return found != entries_.end() &&
-         (found->second.severity == Severity::certain || finding.severity == Severity::possible);
+  if (found == entries_.end()) return false;
+  const Entry& entry = found->second;
+  return (entry.severity == Severity::certain || finding.severity == Severity::possible) &&
+         (entry.activities.empty() ||
+          std::ranges::includes(entry.activities, names_at_fault(finding)));
 }
 
 }  // namespace launchcheck

@@ -2,6 +2,7 @@
 
 #include <filesystem>
 #include <map>
+#include <set>
 #include <string>
 #include <utility>
 #include <vector>
@@ -22,14 +23,15 @@ class Baseline {
   void write(const std::filesystem::path& file) const;
 
   /// Takes the accepted findings out of `report`, and returns them. One that was accepted as
-  /// possible and has become certain is new.
+  /// possible and has become certain is new, and so is one that has spread to another activity.
   std::vector<Finding> remove_accepted(Report& report) const;
 
  private:
   using InvariantAndCause = std::pair<std::string, std::string>;
   struct Entry {
     Severity severity = Severity::certain;
-    std::string message;  ///< For whoever reviews the file; it is not compared.
+    std::string message;               ///< For whoever reviews the file; it is not compared.
+    std::set<std::string> activities;  ///< Those that may make the mistake; with none, any may.
   };
 
   Baseline() = default;

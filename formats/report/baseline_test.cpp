@@ -36,6 +36,19 @@ TEST(Baseline, TakesAFindingThatHasBecomeCertainForNew) {
   EXPECT_EQ(later.findings[0].invariant, "main-not-duplicated");
 }
 
+TEST(Baseline, TakesTheSameMistakeInAnotherActivityForNew) {
+  Report earlier = sample_report();
+  earlier.findings[0].at_fault = {"com.example/Main", "com.example/Share"};
+  Report partly_fixed = earlier;
+  partly_fixed.findings[0].at_fault.pop_back();
+  Report spread = earlier;
+  spread.findings[0].at_fault.back() = "com.example/Link";
+
+  const Baseline baseline = stored_baseline_of(earlier);
+  EXPECT_EQ(baseline.remove_accepted(partly_fixed).size(), 2U);
+  EXPECT_EQ(baseline.remove_accepted(spread).size(), 1U);
+}
+
 TEST(Baseline, AcceptsNamesThatJsonCannotHold) {
   Report report = hostile_report();
   EXPECT_EQ(stored_baseline_of(report).remove_accepted(report).size(), 2U);

@@ -48,6 +48,16 @@ std::optional<SourceLocation> responsible_line(const Stage& stage, const Fault& 
       about_affinity ? "taskAffinity" : "launchMode");
 }
 
+std::vector<std::string> activities_at_fault(const Stage& stage, const Fault& fault) {
+  std::vector<std::string> names;
+  // An affinity that can be claimed is the app's, whichever of its activities shows it.
+  if (fault.invariant == AppInvariant::task_not_hijacked) return names;
+  for (const ComponentId id : fault.culprits.empty() ? fault.subjects : fault.culprits) {
+    if (stage.app.owns(id)) names.push_back(stage.catalog().full_name(id));
+  }
+  return names;
+}
+
 Finding finding_for(const Stage& stage, const Fault& fault, std::vector<Fix> fixes) {
   return {.invariant = std::string(id_of(fault.invariant)),
           .cause = fault.cause,
@@ -55,6 +65,7 @@ Finding finding_for(const Stage& stage, const Fault& fault, std::vector<Fix> fix
           .severity = fault.witness.is_certain() ? Severity::certain : Severity::possible,
           .message = message_of(stage, fault),
           .activities = activities_of(stage, fault),
+          .at_fault = activities_at_fault(stage, fault),
           .location = responsible_line(stage, fault),
           .scenario = reproduce(stage, fault),
           .fixes = std::move(fixes)};
