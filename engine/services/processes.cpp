@@ -82,12 +82,13 @@ void doom_process_of(System& sys, const Task& swiped) {
 }
 
 void kill_doomed_processes(System& sys) {
-  std::erase_if(sys.doomed, [&](const Principal& doomed) {
+  const std::size_t gone = std::erase_if(sys.doomed, [&](const Principal& doomed) {
     const ActivityId resumed = sys.lifecycle.resumed;
     if (resumed && runs_in(sys[resumed], doomed.app, doomed.user)) return false;
     if (process_of(sys, doomed.app, doomed.user).doomed) end_process(sys, doomed.app, doomed.user);
     return true;
   });
+  if (gone > 0) resume_top_activity(sys);
 }
 
 }  // namespace launchcheck

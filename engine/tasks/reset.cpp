@@ -147,7 +147,9 @@ class TaskReset {
 
   void pull_if_it_belongs(ActivityRecord& activity) {
     const ActivityInfo& info = sys_.info(activity);
-    if (activity.result_to || !info.allow_task_reparenting || activity.affinity != task_.affinity) {
+    // A task that relinquishes its identity can lose its affinity half-way.
+    const bool belongs = activity.affinity && activity.affinity == task_.affinity;
+    if (activity.result_to || !info.allow_task_reparenting || !belongs) {
       const bool chain_is_a_range = !chain_.empty() && !sys_.has(Rule::reset_spans_display);
       if (activity.result_to || chain_is_a_range || sys_.has(Rule::pull_drags_all)) {
         chain_.push_back(activity.id);
