@@ -57,6 +57,7 @@ enum class InvariantId : std::uint8_t {
 enum class BreakId : std::uint8_t {
   restricted_start_covers_resumed,
   replay_covers_resumed,
+  focus_moves_after_resume,
   no_history_lingers,
   single_instance_for_result,
   single_instance_through_alias,

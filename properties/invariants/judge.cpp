@@ -44,7 +44,7 @@ bool is_call(const Step& step) {
 
 OccasionSet occasions_of(const Trial& trial) {
   OccasionSet occasions{Occasion::every_step};
-  for (const Event& event : trial.outcome.events) occasions |= occasions_of(event.kind);
+  trial.kinds.for_each([&](EventKind kind) { occasions |= occasions_of(kind); });
   if (is_call(trial.step)) {
     occasions.insert(Occasion::call);
   } else if (trial.step.kind != StepKind::wait) {
@@ -79,6 +79,8 @@ struct Judge::State {
             .after = device.hierarchy(),
             .catalog = device.catalog(),
             .level = device.release().level(),
+            .resumed = device.resumed(),
+            .user = device.current_user(),
             .launch = nullptr,
             .history = history,
             .scratch = scratch,
@@ -163,10 +165,9 @@ std::span<const Violation> Judge::review(const Device& device, const Step& step)
   if (trial.outcome.status != StepStatus::played) return {};
   state.history.foresee(step, device, state.before);
   trial.settled = step.settle;
-  const bool uses_queue =
-      !state.history.held.empty() || trial.outcome.result == StartResult::switches_canceled;
-  trial.replayed = uses_queue && (trial.happened(EventKind::launch_replayed) ||
-                                  trial.happened(EventKind::launch_dropped));
+  for (const Event& event : trial.outcome.events) trial.kinds.insert(event.kind);
+  trial.replayed =
+      trial.happened(EventKind::launch_replayed) || trial.happened(EventKind::launch_dropped);
   // A tap presses Home first, and so settles what the last step left open.
   const bool starts_at_once =
       step.kind == StepKind::start || (step.kind == StepKind::tap && state.history.settled);

@@ -19,12 +19,20 @@ constexpr std::array kKnownBreaks{
                "restricted-start-covers-resumed", from_to(29, 36),
                "A restricted start into the front task is added on top, and the activity beneath "
                "stays resumed.",
-               "startActivityInner"},
+               "setInitialState"},
     KnownBreak{BreakId::replay_covers_resumed, InvariantId::top_is_resumed, "replay-covers-resumed",
                from_to(19, 30),
                "Held starts are replayed without resuming, and stay so if the start that set them "
                "off is refused.",
                "doPendingActivityLaunches"},
+    KnownBreak{BreakId::focus_moves_after_resume,
+               InvariantId::top_is_resumed,
+               "focus-moves-after-resume",
+               from_to(19, 23),
+               "Focus is given only after the resume, so if a finish has moved it meanwhile, the "
+               "new top is not resumed.",
+               "startActivityUncheckedLocked",
+               {InvariantId::start_shows_target}},
     KnownBreak{
         BreakId::no_history_lingers, InvariantId::finished_are_destroyed, "no-history-lingers",
         from_to(19, 22),
@@ -83,11 +91,11 @@ constexpr std::array kKnownBreaks{
     KnownBreak{BreakId::single_task_under_single_instance, InvariantId::single_task_unique,
                "single-task-under-single-instance", from_to(19, 36),
                "The lookup skips a task whose top is singleInstance.", "findTaskLocked"},
-    KnownBreak{
-        BreakId::single_top_without_process, InvariantId::single_top_not_doubled,
-        "single-top-without-process", from_to(19, 36),
-        "An instance that has no process, or whose resume is delayed, does not count as the top.",
-        "startActivityUnchecked"},
+    KnownBreak{BreakId::single_top_without_process, InvariantId::single_top_not_doubled,
+               "single-top-without-process", from_to(19, 36),
+               "An instance that has no process, because it is still starting or was killed, does "
+               "not count as the top.",
+               "startActivityUnchecked"},
     KnownBreak{
         BreakId::single_top_in_background_task, InvariantId::single_top_not_doubled,
         "single-top-in-background-task", from_to(19, 36),
@@ -100,7 +108,7 @@ constexpr std::array kKnownBreaks{
     KnownBreak{BreakId::single_top_through_alias, InvariantId::single_top_not_doubled,
                "single-top-through-alias", from_to(19, 23),
                "An alias of a standard or singleTop activity is a component of its own.",
-               "ActivityRecord's constructor"},
+               "ActivityRecord"},
     KnownBreak{BreakId::double_clear_top, InvariantId::clear_top_clears, "double-clear-top",
                from_to(24, 29),
                "The top of a reused task is cleared twice, which takes a second standard instance "
@@ -111,11 +119,14 @@ constexpr std::array kKnownBreaks{
                "Reopening a document with another intent than its task's first delivers it, and "
                "then adds an instance as well.",
                "startActivityUnchecked"},
-    KnownBreak{BreakId::cleared_then_delivered_elsewhere, InvariantId::clear_task_leaves_one,
-               "cleared-then-delivered-elsewhere", from_to(19, 36),
+    KnownBreak{BreakId::cleared_then_delivered_elsewhere,
+               InvariantId::clear_task_leaves_one,
+               "cleared-then-delivered-elsewhere",
+               from_to(19, 36),
                "After the clearing, a single-top instance in front takes the intent and the task "
                "stays empty.",
-               "startActivityUnchecked"},
+               "startActivityUnchecked",
+               {InvariantId::start_shows_target}},
     KnownBreak{BreakId::cleared_then_aborted, InvariantId::clear_task_leaves_one,
                "cleared-then-aborted", from_to(29, 29),
                "A start from the background is aborted only after it has cleared the task.",
@@ -138,7 +149,7 @@ constexpr std::array kKnownBreaks{
                "Reusing the front task reports DELIVERED_TO_TOP even if nothing was delivered.",
                "startActivityUnchecked"},
     KnownBreak{BreakId::buried_caller, InvariantId::start_shows_target, "buried-caller",
-               from_to(21, 29),
+               from_to(21, 34),
                "A caller whose task lies under another of its stack does not bring the reused task "
                "forward.",
                "setTargetStackAndMoveToFrontIfNeeded"},
@@ -183,9 +194,13 @@ constexpr std::array kKnownBreaks{
                "lock-violation-never-answers", from_to(21, 32),
                "A start that would leave the pinned task is refused without a cancel.",
                "setTaskFromSourceRecord"},
-    KnownBreak{BreakId::overview_trims_task, InvariantId::no_silent_loss, "overview-trims-task",
-               from_to(28, 36), "A task that Overview trims from its list is destroyed.",
-               "trimInactiveRecentTasks"},
+    KnownBreak{BreakId::overview_trims_task,
+               InvariantId::no_silent_loss,
+               "overview-trims-task",
+               from_to(28, 36),
+               "A task that Overview trims from its list is destroyed.",
+               "trimInactiveRecentTasks",
+               {InvariantId::pinned_stays_front}},
     KnownBreak{
         BreakId::hidden_task_destroyed, InvariantId::no_silent_loss, "hidden-task-destroyed",
         from_to(30, 36),
@@ -198,8 +213,8 @@ constexpr std::array kKnownBreaks{
         "startActivityInner"},
     KnownBreak{BreakId::force_stop_skips_task, InvariantId::finish_takes_its_own,
                "force-stop-skips-task", from_to(19, 29),
-               "A force-stop counts down through tasks that its own finishing reorders, and misses "
-               "one that comes forward.",
+               "A force-stop counts down through tasks that its own finishing reorders, and can "
+               "miss one that comes forward.",
                "finishDisabledPackageActivitiesLocked"},
     KnownBreak{BreakId::false_root,
                InvariantId::gesture_shows_its_task,
@@ -273,9 +288,9 @@ constexpr std::array kKnownBreaks{
                "pinned task.",
                "activityBlockedFromFinish"},
     KnownBreak{BreakId::clearing_unpins, InvariantId::pinned_stays_front, "clearing-unpins",
-               from_to(21, 36),
-               "A start clears the pinned task, root included, without the check that keeps the "
-               "root from finishing.",
+               from_to(21, 32),
+               "A start clears or resets the pinned task, root included, without the check that "
+               "keeps the root from finishing.",
                "performClearTaskLocked"},
     KnownBreak{BreakId::moving_other_task_leaves_pin, InvariantId::pinned_stays_front,
                "moving-other-task-leaves-pin", from_to(21, 29),

@@ -42,7 +42,7 @@ constexpr std::array kInvariants{
               "activities in that task, apart from the one that gets the intent.",
               "A plain start, Home, a wait, or stopping or resuming app switches.",
               {},
-              {call, gesture},
+              {call, gesture, showing},
               check_order_is_stable},
     Invariant{InvariantId::identity_is_stable,
               "identity-is-stable",
@@ -184,7 +184,7 @@ constexpr std::array kInvariants{
     Invariant{InvariantId::intent_not_lost,
               "intent-not-lost",
               "A new intent goes to an instance of its target, which has it by the time it is "
-              "resumed, and only once from API 27.",
+              "resumed, and once only, documents before API 27 aside.",
               "A start chose an instance for its intent, and no later step finishes that first.",
               {},
               {reuse, ending, showing},
@@ -233,15 +233,15 @@ constexpr std::array kInvariants{
               {showing},
               check_no_history_gone,
               audit_no_history_gone},
-    Invariant{
-        InvariantId::gesture_shows_its_task,
-        "gesture-shows-its-task",
-        "Home shows the home screen, Overview the task that was picked, a finish the activity "
-        "beneath, and a task that is moved back leaves the front.",
-        "The step settles, the device is plain, none is pinned, and the queue was not replayed.",
-        {},
-        {gesture},
-        check_gesture_shows_its_task},
+    Invariant{InvariantId::gesture_shows_its_task,
+              "gesture-shows-its-task",
+              "Home shows the home screen, Overview the task that was picked, a finish the "
+              "activity beneath, and a task that is moved back leaves the front.",
+              "The device is plain and settled before and after, none is pinned, and the queue was "
+              "not replayed.",
+              {},
+              {gesture},
+              check_gesture_shows_its_task},
     Invariant{InvariantId::overview_is_current,
               "overview-is-current",
               "Overview lists the resumed activity's task first, and drops a live task only for "
@@ -307,15 +307,15 @@ constexpr std::array kInvariants{
         {ApiLevel{21}, ApiLevel{36}},
         {pinned},
         check_lock_task_contains},
-    Invariant{
-        InvariantId::pinned_stays_front,
-        "pinned-stays-front",
-        "A pinned task stays pinned and in front until it is unpinned or swiped away, or the user "
-        "is switched.",
-        "No app is allow-listed for lock task, the device is plain, and the task is in front.",
-        {ApiLevel{21}, ApiLevel{36}},
-        {pinned},
-        check_pinned_stays_front},
+    Invariant{InvariantId::pinned_stays_front,
+              "pinned-stays-front",
+              "A pinned task stays pinned and in front until it is unpinned or swiped away, or the "
+              "user is switched.",
+              "No app is allow-listed for lock task, the device is plain, the task is in front, "
+              "and the step has none of the rarer options.",
+              {ApiLevel{21}, ApiLevel{36}},
+              {pinned},
+              check_pinned_stays_front},
 };
 
 }  // namespace

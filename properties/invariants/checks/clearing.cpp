@@ -1,4 +1,5 @@
 // What CLEAR_TOP, CLEAR_TASK, REORDER_TO_FRONT and a reset do to a task.
+#include <algorithm>
 #include <optional>
 
 #include "properties/invariants/checks/checks.h"
@@ -10,10 +11,12 @@ namespace {
 bool delivered_elsewhere(const Trial& trial, const Launch& launch) {
   if (launch.addressed == nullptr || launch.created != nullptr) return false;
   if (trial.before.hierarchy[launch.addressed->id].task != launch.target_task->id) return true;
-  // From API 27 its delivery is left out if the start has made one already.
-  const ActivityRecord* front = front_activity(trial.after, trial.before.user);
-  return launch.request.clears_task() && front != nullptr &&
-         front->instance.component == launch.request.target;
+  // Clearing the top may have delivered it to the task first.
+  return launch.request.clears_task() &&
+         std::ranges::any_of(trial.after.front_to_back(), [&](const Task& task) {
+           const ActivityRecord* top = trial.after.top_of(task);
+           return top != nullptr && top->instance.component == launch.request.target;
+         });
 }
 
 /// From API 29 the flag hides the caller, so that a single-top instance beneath it counts as the

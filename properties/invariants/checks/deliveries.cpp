@@ -42,8 +42,12 @@ void note_addressed(Trial& trial, const Event& event) {
     if (last || std::next(&event)->kind != EventKind::new_intent) return;
   }
   std::vector<Debt>& owed = trial.history.intents_owed;
-  const bool again = std::ranges::find(owed, event.launch, &Debt::launch) != owed.end();
-  if (again && trial.at_least(27)) {
+  const bool again = std::any_of(trial.outcome.events.data(), &event, [&](const Event& past) {
+    return past.kind == event.kind && past.launch == event.launch && past.record == event.record;
+  });
+  // API 26 delivers to a reopened document both as it clears the top and as single-top.
+  if (again &&
+      (trial.at_least(27) || (launch != nullptr && !launch->request.intent.is_document()))) {
     trial.fail("{activity} was given one start's intent twice.", &trial.subject_of(event));
   }
   owed.push_back({event.launch, event.instance});
@@ -158,6 +162,9 @@ bool judge_request(Trial& trial, OpenRequest& request) {
 
 bool check_intent_not_lost(Trial& trial) {
   std::vector<Debt>& owed = trial.history.intents_owed;
+  if (owed.empty() && !trial.happened(EventKind::intent_addressed) &&
+      !trial.happened(EventKind::new_intent))
+    return false;
   bool any = !owed.empty();
   for (const Event& event : trial.outcome.events) {
     if (event.kind == EventKind::intent_addressed) {
@@ -169,7 +176,7 @@ bool check_intent_not_lost(Trial& trial) {
       note_finished(trial, event);
     }
   }
-  const ActivityRecord* resumed = trial.device.resumed();
+  const ActivityRecord* resumed = trial.resumed;
   if (!owed.empty() && resumed != nullptr && std::erase_if(owed, [&](const Debt& debt) {
                                                return debt.creditor == resumed->instance;
                                              }) > 0) {

@@ -189,10 +189,10 @@ bool check_finish_takes_its_own(Trial& trial) {
 
 bool check_no_history_gone(Trial& trial) {
   if (!trial.settled) return false;
-  if (!trial.history.settled || !trial.history.plain) audit_no_history_gone(trial);
+  if (!trial.history.settled || !trial.history.plain_tasks) audit_no_history_gone(trial);
   if (!trial.before.resumed) return false;
   const ActivityRecord& covered = trial.after[trial.before.resumed];
-  if (!is_no_history(trial.catalog, covered) || &covered == trial.device.resumed()) return false;
+  if (!is_no_history(trial.catalog, covered) || &covered == trial.resumed) return false;
   check_gone_if_no_history(trial, covered);
   return true;
 }

@@ -131,7 +131,8 @@ bool check_home_holds(Trial& trial) {
 
 bool check_pending_drains(Trial& trial) {
   const std::size_t pending = trial.device.pending_count();
-  if (trial.history.held.empty() && pending == 0 && !trial.happened(EventKind::launch_replayed)) {
+  if (trial.history.held.empty() && pending == 0 && !trial.happened(EventKind::launch_queued) &&
+      !trial.replayed) {
     return false;
   }
   bool& stuck = trial.history.queue_is_stuck;

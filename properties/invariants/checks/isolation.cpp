@@ -89,13 +89,16 @@ std::optional<BreakId> why_unpinned(const Trial& trial, const Task& pinned) {
   for (const Event& event : trial.outcome.events) {
     if (event.kind != EventKind::finished || event.record != root.id) continue;
     if (event.cause == FinishCause::process_died) excuse = BreakId::death_unpins;
+    if (event.cause == FinishCause::trimmed) excuse = BreakId::overview_trims_task;
+
     if (event.cause == FinishCause::requested && trial.step.kind == StepKind::finish_affinity)
       excuse = BreakId::finish_affinity_unpins;
     if (event.cause == FinishCause::requested &&
         trial.step.kind == StepKind::finish_and_remove_task &&
         before.top_of(before[pinned.id]) != &root)
       excuse = BreakId::covered_root_unpins;
-    if (event.cause == FinishCause::clear_top || event.cause == FinishCause::clear_task) {
+    if (event.cause == FinishCause::clear_top || event.cause == FinishCause::clear_task ||
+        event.cause == FinishCause::task_reset) {
       excuse = BreakId::clearing_unpins;
     }
   }
@@ -135,7 +138,8 @@ bool check_task_isolation(Trial& trial) {
 }
 
 bool check_user_isolation(Trial& trial) {
-  const UserId current = trial.device.current_user();
+  const UserId current = trial.user;
+  if (!trial.history.has_users && !trial.history.disturbed) return false;
   bool reparented = false;
   for (const Event& event : trial.outcome.events) {
     if (event.kind != EventKind::reparented) continue;
@@ -150,7 +154,7 @@ bool check_user_isolation(Trial& trial) {
     }
   }
   if (trial.launch != nullptr && !reparented) check_user_of_launch(trial, *trial.launch);
-  const ActivityRecord* resumed = trial.device.resumed();
+  const ActivityRecord* resumed = trial.resumed;
   if (resumed != nullptr && !is_showable(*resumed, current)) {
     trial.fail("{activity} is resumed, but belongs to a user in the background.", resumed);
   }
@@ -198,12 +202,16 @@ bool check_lock_task_contains(Trial& trial) {
 bool check_pinned_stays_front(Trial& trial) {
   const StepKind kind = trial.step.kind;
   if (!trial.before.locked_task || allows_other_tasks(trial) || !trial.history.plain ||
-      kind == StepKind::unlock_task || kind == StepKind::swipe || kind == StepKind::switch_user ||
+      trial.step.start.options != StartOptions{} || kind == StepKind::unlock_task ||
+      kind == StepKind::swipe || kind == StepKind::switch_user ||
       !was_in_front_while_pinned(trial)) {
     return false;
   }
   const Task& pinned = trial.after[trial.before.locked_task];
-  const ActivityRecord* front = front_activity(trial.after, trial.device.current_user());
+  if (trial.finished_by(FinishCause::task_too_heavy,
+                        *trial.before.hierarchy.top_of(trial.before.hierarchy[pinned.id])))
+    return false;
+  const ActivityRecord* front = front_activity(trial.after, trial.user);
   if (trial.device.locked_task() != &pinned || front == nullptr || front->task != pinned.id) {
     trial.fail("Task {task} was pinned, and has lost the front or its pin.", pinned,
                why_unpinned(trial, pinned));

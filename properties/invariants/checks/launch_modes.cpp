@@ -54,7 +54,7 @@ std::optional<BreakId> why_two_single_instances(const Trial& trial, const Activi
   if (older.intent.component != older.instance.component && trial.at_most(29)) {
     return BreakId::single_instance_through_alias;
   }
-  if (older.user != trial.device.current_user()) return BreakId::single_instance_of_background_user;
+  if (older.user != trial.user) return BreakId::single_instance_of_background_user;
   const Task* earlier = trial.before.version_of(trial.after[older.task]);
   if (lies_behind_other_user(trial.after, trial.after[older.task]) ||
       (earlier != nullptr && lies_behind_other_user(trial.before.hierarchy, *earlier))) {
@@ -116,7 +116,7 @@ std::optional<BreakId> why_doubled(const Trial& trial, const Launch& launch,
   if (older.real_component != launch.request.real_component)
     return BreakId::single_top_through_alias;
   if (launch.request.keeps_result_link && trial.at_most(30)) return BreakId::single_top_for_result;
-  if (!older.attached || older.delayed_resume) return BreakId::single_top_without_process;
+  if (!older.attached) return BreakId::single_top_without_process;
   const bool in_front = trial.step.kind != StepKind::tap &&
                         trial.before.hierarchy.z_order.top == older.task &&
                         front_activity(trial.before.hierarchy, trial.before.user) == &older;

@@ -28,9 +28,7 @@ bool check_uncovered(Trial& trial, const ActivityRecord& subject, const Activity
 
 bool check_moved_back(Trial& trial, const ActivityRecord& subject, const ActivityRecord& resumed) {
   const Task& task = trial.after[subject.task];
-  if (task.type != ActivityType::standard || !trial.history.settled ||
-      !is_live(trial.after[subject.id]))
-    return false;
+  if (task.type != ActivityType::standard || !is_live(trial.after[subject.id])) return false;
   if (resumed.task != task.id) return true;
   const Task* next = nullptr;
   for (const Task& other : trial.after.front_to_back()) {
@@ -47,8 +45,7 @@ bool check_moved_back(Trial& trial, const ActivityRecord& subject, const Activit
 }
 
 std::optional<BreakId> why_unmoved(const Trial& trial) {
-  const bool unchanged = trial.device.resumed()->task == trial.before.hierarchy.z_order.top ||
-                         trial.device.resumed()->id == trial.before.resumed;
+  const bool unchanged = trial.resumed->id == trial.before.resumed;
   return unchanged ? std::optional(BreakId::stale_focus) : std::nullopt;
 }
 
@@ -85,9 +82,9 @@ bool was_displaced_with_cause(const Trial& trial, const Task& earlier) {
 }  // namespace
 
 bool check_gesture_shows_its_task(Trial& trial) {
-  const ActivityRecord* resumed = trial.device.resumed();
-  if (resumed == nullptr || !trial.settled || !trial.history.plain || trial.before.locked_task ||
-      trial.replayed) {
+  const ActivityRecord* resumed = trial.resumed;
+  if (resumed == nullptr || !trial.settled || !trial.history.settled || !trial.history.plain ||
+      trial.before.locked_task || trial.replayed) {
     return false;
   }
   const ActivityRecord* subject = trial.before.subject;
@@ -118,7 +115,7 @@ bool check_gesture_shows_its_task(Trial& trial) {
 }
 
 bool check_overview_is_current(Trial& trial) {
-  const ActivityRecord* resumed = trial.device.resumed();
+  const ActivityRecord* resumed = trial.resumed;
   if (resumed == nullptr || resumed->id == trial.before.resumed || !trial.history.plain ||
       trial.step.start.options != StartOptions{} || trial.replayed ||
       trial.happened(EventKind::reparented)) {

@@ -78,16 +78,19 @@ std::optional<BreakId> why_not_shown(const Trial& trial, const Launch& launch) {
     return BreakId::callers_task_stays_behind;
   if (launch.created == nullptr) {
     if (launch.addressed == nullptr) return BreakId::unmoved_task_reports_delivery;
-    if (launch.reused != nullptr && trial.at_most(29) && caller_is_buried(trial, request))
-      return BreakId::buried_caller;
+
+    if (request.clears_task()) return BreakId::cleared_then_delivered_elsewhere;
     if (request.has(Flag::previous_is_top) && trial.at_least(29))
       return BreakId::delivered_beneath_caller;
+    if (launch.reused != nullptr && caller_is_buried(trial, request)) return BreakId::buried_caller;
     if (request.has(Flag::launch_adjacent)) return BreakId::adjacent_instance_stays_covered;
   }
-  const ActivityRecord* resumed = trial.device.resumed();
+  const ActivityRecord* resumed = trial.resumed;
   if (!trial.history.settled && resumed != nullptr && resumed->type == ActivityType::home &&
       trial.at_most(22))
     return BreakId::finish_overtakes_start;
+  if (launch.created != nullptr && trial.happened(EventKind::finished))
+    return BreakId::focus_moves_after_resume;
   const bool stayed_behind =
       launch.reused != nullptr &&
       trial.after[launch.reused->id].stack != trial.after[trial.after.z_order.top].stack;
@@ -163,7 +166,7 @@ bool check_start_shows_target(Trial& trial) {
                         : trial.happened(EventKind::reparented) || !is_live(*chosen)) {
     return false;
   }
-  const ActivityRecord* resumed = trial.device.resumed();
+  const ActivityRecord* resumed = trial.resumed;
   if (resumed == nullptr || resumed->instance.component != launch->request.target) {
     trial.fail("The start reported success, but {activity} is resumed instead of its target.",
                resumed, why_not_shown(trial, *launch));
@@ -190,7 +193,7 @@ bool check_refusal_changes_nothing(Trial& trial) {
       return true;
     }
   }
-  const ActivityRecord* resumed = trial.device.resumed();
+  const ActivityRecord* resumed = trial.resumed;
   if (resumed != nullptr && resumed->id != trial.before.resumed) {
     trial.fail("A start that was refused or held has brought {activity} forward.", resumed);
   }

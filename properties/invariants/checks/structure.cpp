@@ -1,4 +1,5 @@
 // The shape of the hierarchy, whatever the step was.
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
@@ -15,7 +16,7 @@ constexpr std::uint32_t kReplayOneIn = 16;
 
 /// Returns how many activities the task holds.
 std::size_t check_task_shape(Trial& trial, const Task& task) {
-  const ActivityRecord* resumed = trial.device.resumed();
+  const ActivityRecord* resumed = trial.resumed;
   std::size_t count = 0;
   ActivityId above;
   for (const ActivityRecord& activity : trial.after.top_down(task)) {
@@ -39,11 +40,14 @@ std::size_t check_task_shape(Trial& trial, const Task& task) {
 std::optional<BreakId> why_covered(const Trial& trial) {
   if (trial.happened(EventKind::launch_restricted)) return BreakId::restricted_start_covers_resumed;
   if (trial.replayed) return BreakId::replay_covers_resumed;
-  const Launch* launch = trial.launch;
-  if (launch != nullptr && launch->created != nullptr &&
-      launch->created->task != trial.after.z_order.top) {
+  const auto added_behind = [&](const Event& event) {
+    return event.kind == EventKind::created &&
+           trial.subject_of(event).task != trial.after.z_order.top;
+  };
+  if (std::ranges::any_of(trial.outcome.events, added_behind)) {
     return BreakId::callers_task_stays_behind;
   }
+  if (trial.happened(EventKind::finished)) return BreakId::focus_moves_after_resume;
   return std::nullopt;
 }
 
@@ -112,12 +116,12 @@ bool audit_well_formed(Trial& trial) {
 }
 
 bool check_top_is_resumed(Trial& trial) {
-  const ActivityRecord* resumed = trial.device.resumed();
+  const ActivityRecord* resumed = trial.resumed;
   if (!trial.history.plain || trial.step.start.options != StartOptions{}) return false;
   if (resumed == nullptr) {
     if (trial.settled) trial.fail("Nothing is resumed, although the device has settled.");
-  } else if (resumed != front_activity(trial.after, trial.device.current_user())) {
-    if (!has_only_plain_tasks(trial.after, trial.device.current_user())) return false;
+  } else if (resumed != front_activity(trial.after, trial.user)) {
+    if (!trial.replayed && !has_only_plain_tasks(trial.after, trial.user)) return false;
     trial.fail("{activity} is resumed, but is not the top of the front task.", resumed,
                why_covered(trial));
   }
@@ -161,7 +165,7 @@ bool check_order_is_stable(Trial& trial) {
   if (target != nullptr && !keeps_activity_order(trial, *target)) {
     trial.fail("The activities of task {task} have changed places.", *target);
   }
-  const UserId user = trial.device.current_user();
+  const UserId user = trial.user;
   std::int64_t rank_in_front = std::numeric_limits<std::int64_t>::max();
   for (const Task& task : trial.after.front_to_back()) {
     if (task.user != user || task.type != ActivityType::standard) continue;

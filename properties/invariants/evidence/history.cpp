@@ -68,7 +68,8 @@ void History::foresee(const Step& step, const Device& device, const Moment& befo
   const bool replays_for_other_user = step.kind == StepKind::switch_user && !held.empty();
   disturbed |= options.behind || options.user.value_or(before.user) != before.user ||
                of_other_user(caller) || of_other_user(before.subject) ||
-               (options.sender && has_users) || replays_for_other_user;
+               (options.sender && has_users) || replays_for_other_user ||
+               (step.kind == StepKind::lock_task && !settled);
   has_users |= step.kind == StepKind::switch_user;
   plain &= !disturbed;
 }
@@ -119,9 +120,11 @@ void History::note(const Step& step, const Device& device, const Moment& before)
   if (!plain_tasks || replayed || unusual)
     plain_tasks = has_only_plain_tasks(after, device.current_user());
   if (step.settle) lingering = static_cast<std::int64_t>(after.activities.size()) > live_count;
+  disturbed |= replayed && before.locked_task;
   const ActivityRecord* resumed = device.resumed();
-  plain = plain_tasks && !lingering && !disturbed &&
-          (resumed == nullptr || resumed == front_activity(after, device.current_user()));
+  const bool shows_front =
+      resumed == nullptr || resumed == front_activity(after, device.current_user());
+  plain = plain_tasks && !lingering && !disturbed && shows_front;
   swiped |= step.kind == StepKind::swipe;
   const bool admitted = outcome.result && outcome.result != StartResult::switches_canceled;
   home_guard = next_guard(home_guard, step, device, admitted || replayed || outcome.exception);

@@ -126,10 +126,12 @@ bool read_effects(const Moment& before, const Device& device, Launch& launch) {
     if (event.kind == EventKind::created) {
       launch.created = &after[event.record];
       launch.created_in = event.task;
-    } else if (event.kind == EventKind::intent_addressed) {
+    } else if (event.kind == EventKind::intent_addressed && launch.addressed == nullptr) {
       launch.addressed = &after[event.record];
     } else if (event.kind == EventKind::task_reused) {
-      launch.reused = &before.hierarchy[before.hierarchy[event.record].task];
+      const Task& task = before.hierarchy[before.hierarchy[event.record].task];
+      if (before.hierarchy.top_of(task) == nullptr) return false;  // See `no-finishing-reuse`.
+      launch.reused = &task;
     }
     launch.aborted |= event.kind == EventKind::launch_aborted;
     launch.restricted |= event.kind == EventKind::launch_restricted;

@@ -47,7 +47,7 @@ struct Launch {
   bool reset = false;
   const ActivityRecord* created = nullptr;
   TaskNumber created_in = TaskNumber::none;
-  const ActivityRecord* addressed = nullptr;
+  const ActivityRecord* addressed = nullptr;  ///< The first that was chosen for the intent.
 
   // These are as they were before the step.
   const Task* reused = nullptr;

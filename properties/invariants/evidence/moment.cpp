@@ -85,7 +85,7 @@ bool has_only_plain_tasks(const Hierarchy& hierarchy, UserId current_user) {
     if (task.type != (of_home ? ActivityType::home : ActivityType::standard)) return false;
     if (task.display != DisplayId::primary || task.voice_session) return false;
     for (const ActivityRecord& activity : hierarchy.top_down(task)) {
-      if (activity.overlay || activity.user != task.user) return false;
+      if (activity.overlay || activity.delayed_resume || activity.user != task.user) return false;
       if (activity.show_for_all_users && activity.user != current_user) return false;
       if (activity.instance.component == kHomeActivity && activity.instance != task.founder)
         return false;

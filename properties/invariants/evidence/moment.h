@@ -52,7 +52,8 @@ const ActivityRecord* highest_instance(const Hierarchy& hierarchy, const Task& t
 bool lies_behind_other_user(const Hierarchy& hierarchy, const Task& task);
 
 /// Whether the device has one fullscreen display with nothing but the ordinary tasks of home and of
-/// apps, each of one user, and nothing that shows from a user in the background.
+/// apps, each of one user, and no activity whose resume is delayed or that shows from a user in
+/// the background.
 bool has_only_plain_tasks(const Hierarchy& hierarchy, UserId current_user);
 
 /// The first app with this one's sharedUserId, else itself.

@@ -20,10 +20,6 @@ const Start* Trial::start_of(LaunchId id) const {
   return held != nullptr ? &held->start : nullptr;
 }
 
-bool Trial::happened(EventKind kind) const {
-  return std::ranges::find(outcome.events, kind, &Event::kind) != outcome.events.end();
-}
-
 bool Trial::finished_by(FinishCause cause, const ActivityRecord& activity) const {
   return std::ranges::any_of(outcome.events, [&](const Event& event) {
     return event.kind == EventKind::finished && event.record == activity.id && event.cause == cause;

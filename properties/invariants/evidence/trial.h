@@ -22,6 +22,9 @@ struct Trial {
   const Hierarchy& after;
   const Catalog& catalog;
   ApiLevel level;
+  const ActivityRecord* resumed;     ///< After the step.
+  UserId user;                       ///< The current one after the step.
+  EnumSet<EventKind> kinds;          ///< Of the step's events.
   const invariants::Launch* launch;  ///< Null unless the step is a plain start.
   invariants::History& history;
   std::optional<Device>& scratch;  ///< For an audit to play on.
@@ -45,7 +48,7 @@ struct Trial {
   }
   /// What `launch` asked for, or null if it is the system's own.
   [[nodiscard]] const Start* start_of(LaunchId launch) const;
-  [[nodiscard]] bool happened(EventKind kind) const;
+  [[nodiscard]] bool happened(EventKind kind) const { return kinds.contains(kind); }
   [[nodiscard]] bool finished_by(FinishCause cause, const ActivityRecord& activity) const;
   /// Whether a launch reset one task, and then added its activity to another.
   [[nodiscard]] bool reset_fell_through() const;

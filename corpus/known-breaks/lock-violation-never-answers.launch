@@ -1,0 +1,14 @@
+# A start that would leave the pinned task is refused without a cancel.
+scenario lock-violation-never-answers
+api 21-32
+app com.example
+activity Main launcher
+activity Next
+
+tap Main
+lock-task
+start Next request=1 from=home
+expect tasks [Main#1] home
+expect result START_RETURN_LOCK_TASK_MODE_VIOLATION
+expect no-event new-intent
+expect broken one-result
