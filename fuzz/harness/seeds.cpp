@@ -17,7 +17,7 @@ std::vector<std::string> seeds_of(const NamedTarget& named, const std::filesyste
   }
   std::erase_if(seeds, [&](const auto& seed) { return seed.size() > named.target.max_length; });
   std::ranges::sort(seeds);
-  seeds.erase(std::unique(seeds.begin(), seeds.end()), seeds.end());
+  seeds.erase(std::ranges::unique(seeds).begin(), seeds.end());
   return seeds;
 }
 

@@ -40,11 +40,11 @@ std::optional<Scenario> mutable_entry(std::string_view text) {
   try {
     Scenario scenario = read_entry(text);
     const bool has_activities = scenario.declared.catalog.activities.size() > kBuiltInActivities;
-    if (has_activities && !scenario.steps.empty()) return scenario;
-  } catch (
-      const InputError&) {  // NOLINT(bugprone-empty-catch): libFuzzer's own filler is no entry.
+    if (!has_activities || scenario.steps.empty()) return std::nullopt;
+    return scenario;
+  } catch (const InputError&) {
+    return std::nullopt;
   }
-  return std::nullopt;
 }
 
 /// A scenario whose steps are a draft while it is edited, so that they keep naming the instances

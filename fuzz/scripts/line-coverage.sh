@@ -13,7 +13,8 @@ LLVM_PROFILE_FILE=$scratch/raw LAUNCHCHECK_FUZZ_KNOWN='*' \
   { cat "$scratch/log" && exit 1; }
 llvm-profdata-19 merge -o "$scratch/profile" "$scratch/raw"
 # Headers are reached through a link in the build folder, so files are chosen by what to leave out.
-options=("$program" -instr-profile "$scratch/profile" -ignore-filename-regex '/(fuzz|formats|properties)/[a-z]+/[a-z_]+\.(h|cpp)$')
+options=("$program" -instr-profile "$scratch/profile"
+  -ignore-filename-regex 'layers/(fuzz|formats|properties)/|fuzz/programs/')
 if [[ ${3:-} == show ]]; then
   llvm-cov-19 show "${options[@]}" -show-instantiations=false | grep -E '^[^ ].*:$|^ +[0-9]+\| +0\|'
 fi
