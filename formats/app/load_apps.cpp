@@ -1,7 +1,5 @@
 #include "formats/app/load_apps.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <array>
 #include <fstream>
@@ -61,12 +59,8 @@ void add_routes(AppFiles& files, Installed& installed, const Path& path, Declara
   try {
     const StartSites sites = extract_routes(
         {installed.app, std::move(files.code), std::move(installed.classes)}, declared);
-    if (sites.unresolved > 0) {
-      notices.push_back(
-          fmt::format("{}: {} of {} starts in the code could not be resolved, so "
-                      "their routes are assumed",
-                      path.string(), sites.unresolved, sites.resolved + sites.unresolved));
-    }
+    for (const std::string& gap : describe_gaps(sites))
+      notices.push_back(path.string() + ": " + gap);
   } catch (const InputError& error) {
     files.code_damage = error.what();
   }

@@ -5,6 +5,11 @@
 namespace launchcheck::dex {
 namespace {
 
+/// ButterKnife finds the class that binds `Main`'s listeners by the name `Main_ViewBinding`.
+constexpr std::string_view kBinderSuffix = "_ViewBinding;";
+
+bool is_binder(std::string_view descriptor) { return descriptor.ends_with(kBinderSuffix); }
+
 bool is_entry_point(const Program& program, const Survey& survey, ClassId type, MethodId id) {
   if (!survey[id].leads_to_start) return false;
   const Method& method = program[id];
@@ -52,7 +57,7 @@ bool can_be_inflated(const Program& program, const Survey& survey, ClassId type)
       survey[type].component != ComponentKind::none) {
     return false;
   }
-  if (has_view_constructor(program, type)) return true;
+  if (has_view_constructor(program, type) || is_binder(program[type].descriptor)) return true;
   return program.default_constructor(type) &&
          (!survey[type].is_instantiated || is_fragment(program, type));
 }
@@ -83,7 +88,9 @@ bool overrides_something(const Program& program, MethodId method) {
 
 ClassId enclosing_activity(const Program& program, const Survey& survey, ClassId type) {
   std::string_view name = program[type].descriptor;
-  for (auto end = name.rfind('$'); end != std::string_view::npos; end = name.rfind('$')) {
+  const std::size_t outer_end =
+      is_binder(name) ? name.size() - kBinderSuffix.size() : name.rfind('$');
+  for (auto end = outer_end; end != std::string_view::npos; end = name.rfind('$')) {
     name = name.substr(0, end);
     const ClassId outer = program.find_class(std::string(name) + ";");
     if (outer && survey[outer].component == ComponentKind::activity) return outer;

@@ -21,7 +21,8 @@ bool is_lazy_singleton(const Program& program, const Survey& survey, ClassId typ
 
 bool overrides_something(const Program& program, MethodId method);
 
-/// The nearest activity class around it, by its name. None if there is none.
+/// The nearest activity class around it, or the one that it binds, by its name. None if there is
+/// none.
 ClassId enclosing_activity(const Program& program, const Survey& survey, ClassId type);
 
 }  // namespace launchcheck::dex

@@ -1,5 +1,7 @@
 #include "formats/dex/routes.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <set>
 #include <tuple>
@@ -88,6 +90,7 @@ class RouteList {
 
   /// For an analysis that was cut short.
   void assume_the_rest() {
+    is_complete_ = false;
     for (const ComponentId screen : screens_) add_any(screen, "the code is too tangled to follow");
     for (const Site& site : unreached_sites()) {
       sources_.insert(site);
@@ -99,7 +102,8 @@ class RouteList {
   [[nodiscard]] StartSites counts() const {
     return {.resolved = sources_.size() - unresolved_.size(),
             .unresolved = unresolved_.size(),
-            .unreachable = unreached_sites().size()};
+            .unreachable = unreached_sites().size(),
+            .is_complete = is_complete_};
   }
 
   void move_to(std::vector<Route>& routes) {
@@ -161,12 +165,33 @@ class RouteList {
   std::set<Site> reached_;
   std::set<Site> sources_;
   std::set<Site> unresolved_;
+  bool is_complete_ = true;
 };
 
 }  // namespace
 }  // namespace launchcheck::dex
 
 namespace launchcheck {
+
+std::vector<std::string> describe_gaps(const StartSites& sites) {
+  const std::size_t all = sites.resolved + sites.unresolved + sites.unreachable;
+  std::vector<std::string> gaps;
+  if (!sites.is_complete) {
+    gaps.emplace_back(
+        "the code is too tangled to follow, so any screen is assumed to start any other");
+  }
+  if (sites.unresolved > 0) {
+    gaps.push_back(fmt::format(
+        "{} of {} starts in the code could not be resolved, so their routes are assumed",
+        sites.unresolved, all));
+  }
+  if (sites.unreachable > 0) {
+    gaps.push_back(
+        fmt::format("nothing was seen to run {} of {} starts in the code, so they have no route",
+                    sites.unreachable, all));
+  }
+  return gaps;
+}
 
 StartSites extract_routes(const AppCode& code, Declarations& declared) {
   if (code.files.empty()) return {};
@@ -182,7 +207,7 @@ StartSites extract_routes(const AppCode& code, Declarations& declared) {
   const dex::Survey survey = dex::survey(program, size);
   Catalog& catalog = declared.catalog;
   dex::Flow flow(program, survey, catalog.names[catalog[code.app].package],
-                 dex::kBaseSteps + (dex::kStepsPerByte * size));
+                 code.steps.value_or(dex::kBaseSteps + (dex::kStepsPerByte * size)));
 
   dex::RouteList list(code, catalog, flow);
   const dex::Attribution attribution = dex::attribute_starts(flow, list.activity_classes());

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <functional>
 #include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -23,6 +24,8 @@ struct AppCode {
   std::vector<DexInput> files;
   /// The app's activities and aliases by their full names, such as "com.example.ui.Main".
   std::map<std::string, ComponentId, std::less<>> activities;
+  /// The analysis's budget. By default it grows with the files' size.
+  std::optional<std::size_t> steps;
 };
 
 /// A start site is a call in the code that starts an activity or makes a PendingIntent for one.
@@ -30,7 +33,11 @@ struct StartSites {
   std::size_t resolved = 0;     ///< The target and flags are known, even if it is another app.
   std::size_t unresolved = 0;   ///< Each of these became an assumed route.
   std::size_t unreachable = 0;  ///< In code that nothing runs, so they have no route.
+  bool is_complete = true;      ///< False if the analysis ran out of steps.
 };
+
+/// A sentence for each way in which the routes say less than the code does.
+std::vector<std::string> describe_gaps(const StartSites& sites);
 
 /// Appends the app's routes to `declared` and lists the app as fully routed. The app's activities
 /// and filters must be in the catalog already. With no files, it does nothing.

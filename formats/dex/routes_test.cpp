@@ -3,6 +3,8 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
+#include <algorithm>
+
 #include "formats/app/load_apps.h"
 #include "formats/dex/testing/sample.h"
 #include "formats/scenario/printer.h"
@@ -113,12 +115,32 @@ TEST_F(ExtractRoutes, SeesThroughMinifying) {
                                                  "Contracts B request=0", "Hosts A"));
 }
 
+TEST_F(ExtractRoutes, LeavesOutWhatMinifiedJetpackStartsItself) {
+  SampleApp app("A B Compat OwnUp");
+  EXPECT_EQ(app.extract(sample_bytes("libraries.dex")).unresolved, 0U);
+  EXPECT_THAT(app.routes(), UnorderedElementsAre("Compat A request=0", "OwnUp B"));
+}
+
+TEST_F(ExtractRoutes, ReadsAFragmentClassThatKeptOnlyItsOwnName) {
+  SampleApp app("A Paged");
+  app.extract(sample_bytes("libraries.dex"));
+  EXPECT_THAT(app.routes(), UnorderedElementsAre("Paged A"));
+}
+
+TEST_F(ExtractRoutes, GivesABindersListenersToItsActivity) {
+  SampleApp app("A B Bound");
+  app.extract(sample_bytes("libraries.dex"));
+  EXPECT_THAT(app.routes(), UnorderedElementsAre("Bound B"));
+}
+
 TEST_F(ExtractRoutes, AssumesWhatItCannotKnow) {
   SampleApp app("A Forwards AnyFlags Known");
   const StartSites sites = app.extract(sample_bytes("unresolved.dex"));
   EXPECT_EQ(sites.resolved, 1U);
   EXPECT_EQ(sites.unresolved, 3U);
-  EXPECT_EQ(sites.unreachable, 2U);
+  EXPECT_THAT(describe_gaps(sites),
+              testing::ElementsAre(HasSubstr("3 of 6 starts in the code could not be resolved"),
+                                   HasSubstr("nothing was seen to run 2 of 6 starts")));
   EXPECT_THAT(app.routes(),
               UnorderedElementsAre("Forwards * flags=CLEAR_TOP finish=true origin=assumed",
                                    "AnyFlags A origin=assumed", "Known A", "A Known origin=assumed",
@@ -143,6 +165,25 @@ TEST_F(ExtractRoutes, AssumesAnythingOfAnActivityWithoutCode) {
   SampleApp app("A Packed");
   app.extract(sample_bytes("intents.dex"));
   EXPECT_THAT(app.routes(), UnorderedElementsAre("Packed * origin=assumed"));
+}
+
+TEST_F(ExtractRoutes, KeepsWhatItFoundAndAssumesTheRestWhereverItsBudgetEnds) {
+  const std::string bytes = sample_bytes("intents.dex");
+  bool kept_a_route = false;
+  for (std::size_t steps = 0;; steps += 1 + (steps / 8)) {
+    SampleApp app("A B Plain Branches");
+    const StartSites sites = app.extract(bytes, steps);
+    if (sites.is_complete) break;
+    const std::vector<std::string> routes = app.routes();
+    ASSERT_THAT(routes,
+                testing::IsSupersetOf({"A * origin=assumed", "B * origin=assumed",
+                                       "Plain * origin=assumed", "Branches * origin=assumed"}))
+        << steps;
+    ASSERT_EQ(sites.unreachable, 0U);
+    ASSERT_THAT(describe_gaps(sites), Contains(HasSubstr("too tangled")));
+    kept_a_route = kept_a_route || std::ranges::count(routes, "Plain A") == 1;
+  }
+  EXPECT_TRUE(kept_a_route);
 }
 
 TEST_F(ExtractRoutes, ReadsEveryDexOfAnApk) {

@@ -19,9 +19,11 @@ constexpr std::size_t kStepsToStoreSummary = 64;
 Flow::Flow(const Program& app, const Survey& facts, std::string_view package, std::size_t steps)
     : program(app),
       survey(facts),
-      budget(steps),
+      budget(SIZE_MAX),
       values(budget),
-      own_package(values.text(package)) {}
+      own_package(values.text(package)) {
+  budget = Budget(steps);  // Only `summarize` may run out.
+}
 
 void Flow::set_host(ClassId host) {
   host_ = host;

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 #include <map>
 #include <tuple>
 #include <utility>
@@ -13,6 +14,9 @@ using Table = DexFile::Table;
 constexpr std::size_t kMostAncestors = 256;
 /// R8 gives classes names of up to this many letters.
 constexpr std::size_t kLongestMinifiedName = 3;
+constexpr std::size_t kLongestMinifiedMethod = 2;
+constexpr auto kStartingPackages = std::to_array<std::string_view>(
+    {"Landroidx/fragment/app/", "Landroidx/activity/", "Landroid/support/v4/app/"});
 
 /// R8 gives a class into which it has merged others a synthetic int field to tell them apart.
 bool is_merged(const DexFile& file, const ClassItem& item) {
@@ -22,13 +26,29 @@ bool is_merged(const DexFile& file, const ClassItem& item) {
   });
 }
 
+/// Whether R8 has kept the name of a class that passes starts on, as it does for Fragment, but not
+/// the names of its methods, by which they would be modelled.
+bool hides_its_starts(const DexFile& file, const ClassItem& item) {
+  const auto is_in = [&](std::string_view package) {
+    return file.type(item.type).starts_with(package);
+  };
+  return std::ranges::any_of(kStartingPackages, is_in) &&
+         std::ranges::any_of(item.methods, [&](const EncodedMember& method) {
+           return file.string(file.member(Table::methods, method.index).name).size() <=
+                  kLongestMinifiedMethod;
+         });
+}
+
 /// R8 may have put the app's lambdas and listeners into any synthetic or renamed class.
 bool is_jetpack(const DexFile& file, const ClassItem& item) {
   const std::string_view descriptor = file.type(item.type);
   if (!descriptor.starts_with("Landroidx/") && !descriptor.starts_with("Landroid/support/")) {
     return false;
   }
-  if (item.access.has(Access::is_synthetic) || is_merged(file, item)) return false;
+  if (item.access.has(Access::is_synthetic) || is_merged(file, item) ||
+      hides_its_starts(file, item)) {
+    return false;
+  }
   const std::string_view name = descriptor.substr(descriptor.rfind('/') + 1);
   // A renamed class has to be read to see what it does, but AppCompat's pass no start on.
   return name.find_first_of("$;") > kLongestMinifiedName ||

@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "formats/dex/file/instruction.h"
-#include "formats/dex/program/minified_launchers.h"
+#include "formats/dex/program/minified_jetpack.h"
 
 namespace launchcheck::dex {
 namespace {
@@ -23,7 +23,6 @@ constexpr std::size_t kMostCodeSharing = 8;
 constexpr std::string_view kRegistryMarker =
     "androidx.activity.result.contract.extra.ACTIVITY_OPTIONS_BUNDLE";
 constexpr std::string_view kMenuItemMarker = "Can't find activity to handle intent; ignoring";
-constexpr std::string_view kTaskStackMarker = "No intents added to TaskStackBuilder";
 
 class Surveyor {
  public:
@@ -43,6 +42,7 @@ class Surveyor {
          mark_minified_launchers(program_, graph_, registry_marked_, survey_)) {
       launching_.push_back(method);
     }
+    mark_up_buttons(program_, graph_, survey_);
     spread_nearby_effects();
     spread_starts();
     choose_what_to_follow();
@@ -118,12 +118,11 @@ class Surveyor {
   }
 
   void scan_string(MethodId id, std::string_view text) {
-    if (text == kRegistryMarker) registry_marked_.insert(id);
+    // Contracts name that extra too, in the intents that they return.
+    const ClassId result = program_[program_[id].signature.prototype].result;
+    if (text == kRegistryMarker && survey_[result].kind != TypeKind::intent)
+      registry_marked_.insert(id);
     if (text == kMenuItemMarker) facts(id).is_plumbing = true;
-    // AppCompatActivity's Up button, into which R8 inlines a TaskStackBuilder.
-    if (text.starts_with(kTaskStackMarker) && program_.name_of(id) == "onMenuItemSelected") {
-      facts(id).is_plumbing = true;
-    }
   }
 
   void scan_field(MethodId id, FieldId field, Op op) {

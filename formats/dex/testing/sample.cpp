@@ -32,7 +32,8 @@ SampleApp::SampleApp(std::string_view activities, std::string_view more) {
   code_.app = declared.catalog.find_app("app");
 }
 
-StartSites SampleApp::extract(std::string bytes) {
+StartSites SampleApp::extract(std::string bytes, std::optional<std::size_t> steps) {
+  code_.steps = steps;
   code_.files = {{"classes.dex", std::move(bytes)}};
   return extract_routes(code_, declared);
 }

@@ -18,7 +18,7 @@ class SampleApp {
   /// `activities` are separated by spaces. `more` is further `.launch` lines for the last of them.
   explicit SampleApp(std::string_view activities, std::string_view more = "");
 
-  StartSites extract(std::string bytes);
+  StartSites extract(std::string bytes, std::optional<std::size_t> steps = {});
   /// Each as its `route` line reads after the word `route`, without the comment and, unless it is
   /// assumed, the origin.
   [[nodiscard]] std::vector<std::string> routes() const;

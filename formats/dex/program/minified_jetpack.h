@@ -1,3 +1,4 @@
+// Recognises Jetpack's own starts once R8 has renamed it, so that they are not taken for the app's.
 #pragma once
 
 #include <set>
@@ -12,5 +13,8 @@ namespace launchcheck::dex {
 /// `registries`' methods. Makes calls of it `Api::launch`, and returns the methods that have one.
 std::vector<MethodId> mark_minified_launchers(const Program& program, const CallGraph& graph,
                                               const std::set<MethodId>& registries, Survey& survey);
+
+/// Marks as plumbing AppCompatActivity's handling of the Up button.
+void mark_up_buttons(const Program& program, const CallGraph& graph, Survey& survey);
 
 }  // namespace launchcheck::dex
