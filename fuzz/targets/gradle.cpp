@@ -1,4 +1,5 @@
 #include "formats/app/gradle/script.h"
+#include "formats/app/project/property_files.h"
 #include "formats/app/project/variant.h"
 #include "fuzz/harness/target.h"
 
@@ -12,7 +13,8 @@ Target gradle_target() {
     gradle::Variables variables;
     gradle::read_properties(input, variables);
     gradle::read_version_catalog(input, variables);
-    for (const auto role : {gradle::ScriptRole::convention, gradle::ScriptRole::build}) {
+    for (const auto role : {gradle::ScriptRole::settings, gradle::ScriptRole::convention,
+                            gradle::ScriptRole::build}) {
       const gradle::Build build =
           gradle::read_script({"build.gradle", std::string(input)}, role, variables, itself);
       if (!gradle::choose_variant(build, "", "com.example"))

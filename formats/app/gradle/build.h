@@ -1,6 +1,7 @@
 // What a module's build scripts say about its manifest.
 #pragma once
 
+#include <cstdint>
 #include <map>
 #include <optional>
 #include <string>
@@ -43,6 +44,18 @@ struct ProjectDependency {
   std::string path;           ///< ":core:data", or "core.data" from a type-safe accessor.
 };
 
+/// What a script can do to the manifest.
+enum class Subject : std::uint8_t {
+  application_id,
+  code_namespace,
+  min_sdk,
+  target_sdk,
+  placeholder,
+  resource,
+  manifest_path,
+  applied_script,
+};
+
 struct Build {
   Config defaults;
   Configs flavours;
@@ -50,6 +63,8 @@ struct Build {
   std::vector<std::string> dimensions;
   std::map<std::string, SourceSet> source_sets;
   std::vector<ProjectDependency> dependencies;
+  /// The first statement on each subject that only running Gradle could follow.
+  std::map<Subject, Origin> skipped;
   bool applies_application_plugin = false;
 };
 

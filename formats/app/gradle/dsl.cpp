@@ -16,13 +16,23 @@ constexpr std::size_t kMostConfigs = 1000;
 /// Null for a setting that does not bear on the manifest.
 ConfigSetting setting_named(std::string_view name) {
   if (name == "namespace") return &Config::code_namespace;
-  if (name == "applicationId") return &Config::application_id;
-  if (name == "applicationIdSuffix") return &Config::id_suffix;
-  if (is_one_of(name, {"minSdk", "minSdkVersion"})) return &Config::min_sdk;
-  if (is_one_of(name, {"targetSdk", "targetSdkVersion"})) return &Config::target_sdk;
+  if (is_one_of(name, {"applicationId", "setApplicationId"})) return &Config::application_id;
+  if (is_one_of(name, {"applicationIdSuffix", "setApplicationIdSuffix"})) return &Config::id_suffix;
+  if (is_one_of(name, {"minSdk", "minSdkVersion", "setMinSdkVersion", "minSdkPreview"})) {
+    return &Config::min_sdk;
+  }
+  if (is_one_of(name,
+                {"targetSdk", "targetSdkVersion", "setTargetSdkVersion", "targetSdkPreview"})) {
+    return &Config::target_sdk;
+  }
   if (is_one_of(name, {"dimension", "setDimension"})) return &Config::dimension;
   if (is_one_of(name, {"isDefault", "getIsDefault"})) return &Config::is_default;
   return nullptr;
+}
+
+bool names_placeholders(std::string_view name) {
+  return is_one_of(name,
+                   {"manifestPlaceholders", "addManifestPlaceholders", "setManifestPlaceholders"});
 }
 
 /// Steps that configure the thing that they are called on.
@@ -36,6 +46,20 @@ bool leads_to_project(std::string_view name) {
 }
 
 }  // namespace
+
+std::optional<Subject> subject_of(std::string_view name) {
+  const ConfigSetting setting = setting_named(name);
+  if (setting == &Config::application_id || setting == &Config::id_suffix) {
+    return Subject::application_id;
+  }
+  if (setting == &Config::code_namespace) return Subject::code_namespace;
+  if (setting == &Config::min_sdk) return Subject::min_sdk;
+  if (setting == &Config::target_sdk) return Subject::target_sdk;
+  if (names_placeholders(name)) return Subject::placeholder;
+  if (is_one_of(name, {"resValue", "resValues"})) return Subject::resource;
+  if (name == "srcFile") return Subject::manifest_path;
+  return std::nullopt;
+}
 
 Scope Dsl::enter(Scope scope, const Link& link) {
   if (keeps_scope(link.name)) return scope;
@@ -119,7 +143,7 @@ void Dsl::apply(const Scope& scope, const Assignment& assignment) {
     case Block::config:
       return apply_to_config(scope, assignment);
     case Block::level:
-      return set(scope, *scope.config, scope.name, assignment.value);
+      return set(scope, *scope.config, {scope.name, assignment.value});
     case Block::placeholders:
       return apply_to_placeholders(scope, assignment);
     case Block::manifest:
@@ -139,11 +163,13 @@ void Dsl::define(const Scope& scope, const std::string& name, const Term& value)
   evaluator_.assign(prefix + name, scope.is_certain ? value : Term{});
 }
 
+void Dsl::skip(Subject subject) { build_.skipped.emplace(subject, evaluator_.origin()); }
+
 void Dsl::apply_to_project(const Scope& scope, const Assignment& assignment) {
   const auto [name, value, kind] = assignment;
   const bool is_call = kind == Assignment::Kind::call;
   if (name == "namespace" && scope.kind == Block::project) {
-    set(scope, build_.defaults, name, value);
+    set(scope, build_.defaults, assignment);
   } else if (name == "flavorDimensions") {
     for (std::string& dimension : texts(value)) build_.dimensions.push_back(std::move(dimension));
   } else if (name == "dynamicFeatures") {
@@ -165,14 +191,13 @@ void Dsl::apply_to_config(const Scope& scope, const Assignment& assignment) {
   if (name == "namespace" || name == "flavorDimensions") {
     apply_to_project({.is_certain = scope.is_certain}, assignment);
   } else if (setting_named(name) != nullptr) {
-    set(scope, *scope.config, name, assignment.value);
-  } else if (is_one_of(name, {"manifestPlaceholders", "addManifestPlaceholders",
-                              "setManifestPlaceholders"})) {
+    set(scope, *scope.config, assignment);
+  } else if (names_placeholders(name)) {
     if (assignment.kind == Assignment::Kind::replace) scope.config->placeholders.clear();
     apply_to_placeholders(scope, {"putAll", assignment.value});
   } else if (name == "resValue") {
     const auto parts = evaluator_.evaluate_items(assignment.value).items;
-    if (parts.size() != 3 || !parts[0].second || !parts[1].second) return;
+    if (parts.size() != 3 || !parts[0].second || !parts[1].second) return skip(Subject::resource);
     scope.config->resources[*parts[0].second + "/" + *parts[1].second] =
         scope.is_certain ? parts[2].second : std::nullopt;
   } else if (name == "initWith") {
@@ -190,16 +215,23 @@ void Dsl::apply_to_placeholders(const Scope& scope, const Assignment& assignment
   const auto items = evaluator_.evaluate_items(assignment.value).items;
   if (assignment.name == "putAll") {
     // A whole map is the first argument, and Groovy's `a: 1, b: 2` are several.
-    for (const auto& [key, value] : items) put(key.starts_with("0.") ? key.substr(2) : key, value);
+    for (const auto& [key, value] : items) {
+      if (is_one_of(key, {"", "0", "0."})) skip(Subject::placeholder);  // A computed map or key.
+      put(key.starts_with("0.") ? key.substr(2) : key, value);
+    }
   } else if (is_one_of(assignment.name, {"put", "set"}) && items.size() == 2 && items[0].second) {
     put(*items[0].second, items[1].second);
+  } else {
+    skip(Subject::placeholder);
   }
 }
 
 void Dsl::apply_to_source_set(const Scope& scope, const Assignment& assignment) {
-  if (!scope.is_certain) return;
+  std::vector<std::string> paths;
+  if (scope.is_certain) paths = texts(assignment.value);
+  if (paths.empty() && scope.kind == Block::manifest) return skip(Subject::manifest_path);
   SourceSet& source_set = build_.source_sets[scope.name];
-  for (std::string& path : texts(assignment.value)) {
+  for (std::string& path : paths) {
     if (scope.kind == Block::manifest) {
       source_set.manifest = std::move(path);
     } else if (is_one_of(assignment.name, {"srcDir", "srcDirs", "setSrcDirs", "directories"})) {
@@ -244,9 +276,15 @@ void Dsl::copy_config(const Scope& scope, Tokens source) {
   scope.config->order = order;
 }
 
-void Dsl::set(const Scope& scope, Config& config, std::string_view name, Tokens value) {
-  const Term term = scope.is_certain ? evaluator_.evaluate(value) : Term{};
+void Dsl::set(const Scope& scope, Config& config, const Assignment& assignment) {
+  const std::string_view name = assignment.name;
   const ConfigSetting setting = setting_named(name);
+  Term term = scope.is_certain ? evaluator_.evaluate(assignment.value) : Term{};
+  if (assignment.kind == Assignment::Kind::add) {
+    const Known before = config.*setting ? (config.*setting)->value : std::nullopt;
+    term = before && term.known() ? Term::of(*before + term.text) : Term{};
+    app_input::check_length(term.text, evaluator_.origin());
+  }
   const bool is_suffix = setting == &Config::id_suffix;
   config.*setting =
       Setting{is_suffix && term.kind == Term::Kind::null ? "" : term.known(), evaluator_.origin()};

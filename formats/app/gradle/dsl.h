@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -43,6 +44,9 @@ struct Assignment {
   Kind kind = Kind::call;
 };
 
+/// What a property or method of this name changes, if it bears on the manifest.
+std::optional<Subject> subject_of(std::string_view name);
+
 /// Records statements in a `Build`.
 class Dsl {
  public:
@@ -52,6 +56,8 @@ class Dsl {
   Scope enter(Scope scope, const Link& link);
   void apply(const Scope& scope, const Assignment& assignment);
   void define(const Scope& scope, const std::string& name, const Term& value);
+  /// Records that the current statement is not followed.
+  void skip(Subject subject);
 
  private:
   bool enter_android_block(Scope& scope, std::string_view name);
@@ -63,7 +69,7 @@ class Dsl {
   void add_dependency(const Assignment& assignment);
   void note_plugin(Tokens tokens);
   void copy_config(const Scope& scope, Tokens source);
-  void set(const Scope& scope, Config& config, std::string_view name, Tokens value);
+  void set(const Scope& scope, Config& config, const Assignment& assignment);
   std::vector<std::string> texts(Tokens tokens);
 
   Build& build_;

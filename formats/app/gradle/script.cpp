@@ -5,21 +5,11 @@
 #include <utility>
 
 #include "formats/app/gradle/dsl.h"
+#include "formats/app/gradle/writes.h"
 #include "formats/app/limits.h"
 
 namespace launchcheck::gradle {
 namespace {
-
-using app_input::trimmed;
-
-/// A name must follow, since a flavour may well be called `internal`.
-bool starts_with_modifier(Tokens tokens) {
-  return tokens.size() > 1 && tokens[0].kind == Token::Kind::word &&
-         tokens[1].kind == Token::Kind::word &&
-         is_one_of(tokens[0].text,
-                   {"def", "val", "var", "const", "final", "static", "abstract", "open", "private",
-                    "public", "internal", "override", "String", "int", "Integer", "boolean"});
-}
 
 class ScriptReader {
  public:
@@ -60,7 +50,10 @@ class ScriptReader {
     } else if (first.is("object") || first.is("class")) {
       constants(tokens, scope);
     } else if (first.is("fun") || (declares && tokens.size() > 1 && !tokens[1].children.empty())) {
-      if (role_ == ScriptRole::convention) block(tokens.back().children, {});
+      function(tokens.back().children);
+    } else if (is_one_of(first.text,
+                         {"for", "while", "do", "switch", "when", "try", "catch", "finally"})) {
+      control_flow(tokens, scope);
     } else if (declares) {
       declaration(tokens, scope);
     } else {
@@ -68,11 +61,44 @@ class ScriptReader {
     }
   }
 
+  /// A function or closure, which may run any number of times.
+  void function(Tokens body) {
+    if (role_ == ScriptRole::convention) return block(body, {});
+    skip(body);
+  }
+
+  void control_flow(Tokens tokens, const Scope& scope) {
+    if (role_ == ScriptRole::convention) return expression_statement(tokens, scope);
+    skip(tokens);
+  }
+
+  /// Code that is not followed may set anything, and its variables are no longer known.
+  void skip(Tokens tokens) {
+    if (role_ == ScriptRole::convention) return;
+    for_each_write(tokens, [&](const Token& name, WriteKind kind) {
+      evaluator_.move_to(file_.at(name.line));
+      if (const std::optional<Subject> subject = subject_of(name.text)) dsl_.skip(*subject);
+      if (kind == WriteKind::variable && evaluator_.variables().contains(name.text)) {
+        evaluator_.assign(name.text, {});
+      }
+    });
+  }
+
+  void skip_closures(Tokens expression) {
+    for (const Token& token : expression) {
+      if (token.kind == Token::Kind::braces) {
+        skip(token.children);
+      } else {
+        skip_closures(token.children);
+      }
+    }
+  }
+
   void branch(Tokens tokens, Scope scope) {
     const Tokens arms = tokens.subspan(2);
     const std::size_t middle = position_of(arms, "else");
     std::optional<bool> truth;
-    if (role_ == ScriptRole::build) {
+    if (role_ != ScriptRole::convention) {
       truth = evaluator_.evaluate(tokens[1].children).truth();
       scope.is_certain = scope.is_certain && truth.has_value();
     }
@@ -103,6 +129,7 @@ class ScriptReader {
     if (is_delegated && value.back().kind == Token::Kind::word) return;
     const bool is_lazy = is_delegated && value.back().kind == Token::Kind::braces;
     dsl_.define(scope, name, evaluator_.evaluate(is_lazy ? value.last(1) : value));
+    skip_closures(value);
   }
 
   void expression_statement(Tokens tokens, Scope scope) {
@@ -110,7 +137,8 @@ class ScriptReader {
     std::vector<Link> links = take_chain(tokens);
     if (links.empty()) return quoted_call(whole, scope);
     if (!tokens.empty() && tokens.front().kind == Token::Kind::braces) {
-      return configure(links, tokens.front(), scope);
+      configure(links, tokens.front(), scope);
+      return skip(tokens.subspan(1));  // The `.all { }` of `matching { }.all { }`.
     }
     if (tokens.empty() && scope.kind == Scope::Kind::configs) {
       dsl_.enter(scope, links.front());  // `create("free")` needs no block.
@@ -123,7 +151,9 @@ class ScriptReader {
     const Link last = links.back();
     links.pop_back();
     for (const Link& link : links) scope = dsl_.enter(std::move(scope), link);
+    if (scope.kind == Scope::Kind::other || scope.kind == Scope::Kind::configs) return skip(whole);
     assign(last, tokens, scope);
+    skip_closures(whole);
   }
 
   void assign(const Link& target, Tokens rest, const Scope& scope) {
@@ -132,7 +162,8 @@ class ScriptReader {
                              ? Known(target.name)
                              : evaluator_.evaluate(target.arguments->children).known();
       const auto kind = rest[0].is("=") ? Assignment::Kind::replace : Assignment::Kind::add;
-      if (name) dsl_.apply(scope, {*name, rest.subspan(1), kind});
+      if (name) return dsl_.apply(scope, {*name, rest.subspan(1), kind});
+      if (scope.kind == Scope::Kind::placeholders) dsl_.skip(Subject::placeholder);
       return;
     }
     if (scope.kind == Scope::Kind::plugins && position_of(rest, "false") < rest.size()) return;
@@ -172,12 +203,13 @@ class ScriptReader {
       scope.is_certain = false;
       return block(without_parameters(body), scope);
     }
+    if (configures_tooling(last.name)) return;
     for (const Link& link : links) scope = dsl_.enter(std::move(scope), link);
-    if (scope.kind == Scope::Kind::other && role_ == ScriptRole::convention &&
-        !is_one_of(last.name, {"testOptions", "lint"})) {
-      scope = {};
+    if (role_ == ScriptRole::settings && last.name == "android") {
+      scope = dsl_.enter(std::move(scope), {"defaultConfig"});
     }
-    if (scope.kind != Scope::Kind::other) block(without_parameters(body), scope);
+    if (scope.kind == Scope::Kind::other) return function(without_parameters(body));
+    block(without_parameters(body), scope);
   }
 
   static Tokens without_parameters(const Token& closure) {
@@ -188,10 +220,10 @@ class ScriptReader {
 
   void apply_script(Tokens arguments, const Scope& scope) {
     const auto items = evaluator_.evaluate_items(arguments).items;
-    if (items.empty() || !items.front().second) return;
-    if (const std::optional<Script> script = find_script_(*items.front().second)) {
-      read(*script, {.is_certain = scope.is_certain});
-    }
+    const Known path = items.empty() ? std::nullopt : items.front().second;
+    const std::optional<Script> script = path ? find_script_(*path) : std::nullopt;
+    if (!script) return dsl_.skip(Subject::applied_script);
+    read(*script, {.is_certain = scope.is_certain});
   }
 
   ScriptRole role_;
@@ -204,15 +236,6 @@ class ScriptReader {
   int depth_ = 0;
 };
 
-void for_each_setting_line(std::string_view text,
-                           const std::function<void(std::string_view)>& visit) {
-  while (!text.empty()) {
-    const std::string_view line = text.substr(0, text.find('\n'));
-    text.remove_prefix(std::min(line.size() + 1, text.size()));
-    if (!trimmed(line).empty() && !trimmed(line).starts_with('#')) visit(trimmed(line));
-  }
-}
-
 }  // namespace
 
 Build read_script(const Script& script, ScriptRole role, Variables& variables,
@@ -221,30 +244,6 @@ Build read_script(const Script& script, ScriptRole role, Variables& variables,
   reader.read(script, {});
   variables = reader.variables();
   return std::move(reader.build());
-}
-
-void read_properties(std::string_view text, Variables& variables) {
-  for_each_setting_line(text, [&](std::string_view line) {
-    const std::size_t end = line.find_first_of("=: \t");
-    if (end == std::string_view::npos) return;
-    std::string_view value = trimmed(line.substr(end));
-    if (value.starts_with('=') || value.starts_with(':')) value = trimmed(value.substr(1));
-    variables[std::string(line.substr(0, end))] = value;
-  });
-}
-
-void read_version_catalog(std::string_view text, Variables& variables) {
-  bool in_versions = false;
-  for_each_setting_line(text, [&](std::string_view line) {
-    if (line.starts_with('[')) in_versions = trimmed(line.substr(1)).starts_with("versions");
-    const std::size_t equals = line.find('=');
-    const std::size_t open = line.find_first_of("\"'", equals);
-    if (!in_versions || open == std::string_view::npos) return;
-    std::string alias(trimmed(line.substr(0, equals)));
-    std::erase(alias, '"');
-    const std::string_view rest = line.substr(open + 1);
-    variables[catalog_version_name(alias)] = rest.substr(0, rest.find(line[open]));
-  });
 }
 
 }  // namespace launchcheck::gradle

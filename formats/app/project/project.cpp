@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "formats/app/limits.h"
+#include "formats/app/project/property_files.h"
 #include "formats/text/encoding.h"
 
 namespace launchcheck::gradle {
@@ -141,7 +142,11 @@ Project::Project(const Path& folder) : root_(find_root(folder)) {
     if (path.extension() == ".toml") read_version_catalog(read_build_file(path), variables_);
   }
   read_conventions();
-  if (root_ != folder) conventions_.push_back(read_build(root_, variables_).defaults);
+  conventions_.push_back(read_build(root_, ScriptRole::settings, variables_).defaults);
+  if (root_ == folder) return;
+  Build root = read_build(root_, ScriptRole::build, variables_);
+  conventions_.push_back(std::move(root.defaults));
+  skipped_in_root_ = std::move(root.skipped);
 }
 
 void Project::read_conventions() {
@@ -164,7 +169,7 @@ void Project::read_conventions() {
   }
 }
 
-Build Project::read_build(const Path& folder, Variables& variables) const {
+Build Project::read_build(const Path& folder, ScriptRole role, Variables& variables) const {
   const ScriptFinder find_applied = [&](const std::string& written) -> std::optional<Script> {
     const Path path = below(folder, written);
     if (!is_file(path)) return std::nullopt;
@@ -173,17 +178,17 @@ Build Project::read_build(const Path& folder, Variables& variables) const {
         root_.is_relative() ? path.lexically_proximate(std::filesystem::current_path()) : path;
     return Script{shown.string(), read_build_file(path)};
   };
-  const std::optional<Path> path = find_script(folder, "build");
+  const std::optional<Path> path =
+      find_script(folder, role == ScriptRole::settings ? "settings" : "build");
   if (!path) return {};
   variables["projectDir"] = std::filesystem::absolute(folder).string();
-  return read_script({path->string(), read_build_file(*path)}, ScriptRole::build, variables,
-                     find_applied);
+  return read_script({path->string(), read_build_file(*path)}, role, variables, find_applied);
 }
 
 Module Project::read_module(const Path& folder) const {
   Variables variables = variables_;
   read_properties(read_build_file(below(folder, "gradle.properties")), variables);
-  return {folder, read_build(folder, variables)};
+  return {folder, read_build(folder, ScriptRole::build, variables)};
 }
 
 Module Project::read_app_module(const Path& folder) const {
@@ -193,6 +198,7 @@ Module Project::read_app_module(const Path& folder) const {
        {&Config::code_namespace, &Config::application_id, &Config::min_sdk, &Config::target_sdk}) {
     if (!(defaults.*setting)) defaults.*setting = agreed_setting(conventions_, setting);
   }
+  module.build.skipped.insert(skipped_in_root_.begin(), skipped_in_root_.end());
   return module;
 }
 

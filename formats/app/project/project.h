@@ -39,12 +39,13 @@ class Project {
 
  private:
   void read_conventions();
-  Build read_build(const Path& folder, Variables& variables) const;
+  Build read_build(const Path& folder, ScriptRole role, Variables& variables) const;
   std::optional<Path> find_module(const std::string& project_path);
 
   Path root_;
   Variables variables_;
   std::vector<Config> conventions_;
+  std::map<Subject, Origin> skipped_in_root_;
   /// By their paths and by their names, in letters and digits only. Filled when first needed.
   std::map<std::string, Path> modules_;
 };

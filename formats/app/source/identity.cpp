@@ -9,6 +9,7 @@ namespace {
 
 using gradle::Config;
 using gradle::Setting;
+using gradle::Subject;
 
 /// Empty if neither the build nor the manifest has one.
 std::string stated_id(const gradle::Variant& variant, const std::string& code_namespace,
@@ -44,7 +45,46 @@ void stamp_level(Element& manifest, const std::string& name, const Setting* leve
   uses_sdk->set({XmlNamespace::android, name, {level->value.value_or("")}, level->origin});
 }
 
+/// Empty if the user has supplied the value.
+std::string advice_on(Subject subject, const AppOptions& options) {
+  const auto supply = [](std::string_view what, std::string_view flag, bool is_supplied) {
+    return is_supplied ? ""
+                       : fmt::format(
+                             "only Gradle can tell how this sets {}, so it is skipped; if it "
+                             "applies, supply the value with {}",
+                             what, flag);
+  };
+  switch (subject) {
+    case Subject::application_id:
+      return supply("the application id", "--package", !options.package.empty());
+    case Subject::code_namespace:
+      return supply("the namespace", "--namespace", !options.code_namespace.empty());
+    case Subject::min_sdk:
+      return supply("minSdk", "--min-sdk", options.min_sdk.has_value());
+    case Subject::target_sdk:
+      return supply("targetSdk", "--target-sdk", options.target_sdk.has_value());
+    case Subject::placeholder:
+      return supply("a placeholder", "--placeholder", !options.placeholders.empty());
+    case Subject::resource:
+      return supply("a resource", "--resource", !options.resources.empty());
+    case Subject::manifest_path:
+      return "only Gradle can tell which manifest this names, so it is skipped; if it applies, "
+             "build first";
+    case Subject::applied_script:
+      return "this script is not among the project's files, so it is skipped; if it changes the "
+             "manifest, build first";
+  }
+  return "";
+}
+
 }  // namespace
+
+void note_skipped(const gradle::Build& build, const AppOptions& options, Notices& notices) {
+  for (const auto& [subject, origin] : build.skipped) {
+    const std::string advice = advice_on(subject, options);
+    if (!advice.empty()) notices.push_back(origin.says(advice));
+  }
+}
 
 std::string stated_namespace(const Element& manifest, const Config& defaults) {
   const std::optional<Setting>& stated = defaults.code_namespace;

@@ -22,6 +22,10 @@ struct Identity {
 Identity identify(const Element& manifest, const gradle::Variant& variant,
                   const AppOptions& options, Notices& notices);
 
+/// Gives a notice for what the scripts set in code that was not followed, unless a flag supplies
+/// it.
+void note_skipped(const gradle::Build& build, const AppOptions& options, Notices& notices);
+
 /// The namespace that a module states in its build or else in its manifest, or "".
 std::string stated_namespace(const Element& manifest, const gradle::Config& defaults);
 

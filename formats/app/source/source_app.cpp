@@ -42,10 +42,7 @@ class SourceApp {
         resources_(std::make_unique<SourceResources>(notices)) {}
 
   AppFiles from_manifest(const Path& path, Element manifest) {
-    require_variant(manifest);
-    note_variant();
-    identity_ = identify(manifest, variant_, options_, notices_);
-    add_resources(module_, variant_, *resources_);
+    read_build(manifest);
     resources_->add_folder(below(path, "../res"));
     std::vector<Element> manifests;
     manifests.push_back(prepare_own(std::move(manifest)));
@@ -73,10 +70,7 @@ class SourceApp {
     if (!main_path) {
       throw InputError({module_.folder.string()}, "the module has no src/main/AndroidManifest.xml");
     }
-    require_variant(main);
-    note_variant();
-    identity_ = identify(main, variant_, options_, notices_);
-    add_resources(module_, variant_, *resources_);
+    read_build(main);
 
     // The main manifest stands for the app in reports, though the others have priority over it.
     const Origin origin = main.origin;
@@ -99,6 +93,15 @@ class SourceApp {
   }
 
  private:
+  /// Takes the variant, the identity and the resources from the module's scripts.
+  void read_build(const Element& main) {
+    require_variant(main);
+    note_variant();
+    note_skipped(module_.build, options_, notices_);
+    identity_ = identify(main, variant_, options_, notices_);
+    add_resources(module_, variant_, *resources_);
+  }
+
   AppFiles from_build(gradle::Project& project, const BuiltManifest& built,
                       const std::optional<Path>& main_path, Element main) {
     const bool is_stale = main_path && is_newer(*main_path, built.path);

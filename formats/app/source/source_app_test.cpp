@@ -95,6 +95,77 @@ TEST_F(GradleFolder, DoesNotGuessWhatIsComputed) {
       Contains(HasSubstr("build.gradle:2: applicationId is computed")));
 }
 
+TEST_F(GradleFolder, TakesLevelsFromTheSettingsScript) {
+  folder.write("settings.gradle", "gradle.ext.id = 'org.id'\nandroid { minSdk = 24 }");
+  const Imported app = read_script("android { namespace gradle.ext.id }");
+  EXPECT_EQ(app.app().min_sdk, ApiLevel{24});
+  EXPECT_EQ(app.package(), "org.id");
+}
+
+constexpr std::string_view kCompleteScript =
+    "def level = 24; android { namespace 'a.b'; defaultConfig { minSdk 24; targetSdk 34; "
+    "applicationId 'a.b'; manifestPlaceholders.stem = 'a' } }\n";
+
+TEST_F(GradleFolder, NamesTheLineAndFlagOfWhatItSkips) {
+  const std::vector<std::pair<std::string, std::string>> advice_by_statement{
+      {"androidComponents { beforeVariants(all()) { it.minSdk = 30 } }", "--min-sdk"},
+      {"androidComponents.onVariants(all(), { it.applicationId.set('c.d') })", "--package"},
+      {"android.applicationVariants.all { v -> v.mergedFlavor.setApplicationId('c.d') }",
+       "--package"},
+      {"android.buildTypes.matching { true }.all { applicationIdSuffix '.x' }", "--package"},
+      {"android.buildTypes[pick()].applicationIdSuffix = '.x'", "--package"},
+      {"android.productFlavors.all { manifestPlaceholders.stem = name }", "--placeholder"},
+      {"android.buildTypes.release.manifestPlaceholders = load()", "--placeholder"},
+      {"android.defaultConfig.manifestPlaceholders[key()] = 'b'", "--placeholder"},
+      {"afterEvaluate { android.namespace = 'c.d' }", "--namespace"},
+      {"for (type in types) { type.resValue 'bool', 'on', 'true' }", "--resource"},
+      {"try { load() } catch (e) { android.defaultConfig.targetSdk 30 }", "--target-sdk"},
+      {"when (kind) { 1 -> android.defaultConfig.targetSdk = 30 }", "--target-sdk"},
+      {"def raise(config) { config.minSdkVersion(30) }", "--min-sdk"},
+      {"def raise = { minSdk 30 }", "--min-sdk"},
+      {"android.sourceSets.main.manifest.srcFile pick()", "which manifest"},
+      {"apply from: 'absent.gradle'", "not among the project's files"},
+  };
+  for (const auto& [statement, advice] : advice_by_statement) {
+    EXPECT_THAT(read_script(std::string(kCompleteScript) + statement).notices,
+                Contains(testing::AllOf(HasSubstr("build.gradle:2: "), HasSubstr(advice))))
+        << statement;
+  }
+}
+
+TEST_F(GradleFolder, IsSilentOnSkippedCodeThatChangesNothing) {
+  for (const char* statement : {
+           "android { testOptions { targetSdk = 30 }; lint.targetSdk = 30 }",
+           "android.applicationVariants.all { println applicationId + minSdk.apiLevel }",
+           "tasks.register('x') { def minSdk = 3; upload(applicationId = it.applicationId) }",
+           "if (false) { afterEvaluate { android.defaultConfig.minSdk 30 } }",
+       }) {
+    EXPECT_THAT(read_script(std::string(kCompleteScript) + statement).notices,
+                testing::Not(Contains(HasSubstr("skipped"))))
+        << statement;
+  }
+}
+
+TEST_F(GradleFolder, IsSilentOnSkippedCodeOnceAFlagSuppliesTheValue) {
+  const Imported app =
+      read_script("afterEvaluate { android.namespace = 'c.d' }", {.code_namespace = "c.d"});
+  EXPECT_THAT(app.notices, testing::Not(Contains(HasSubstr("skipped"))));
+}
+
+TEST_F(GradleFolder, ForgetsAVariableThatSkippedCodeAssigns) {
+  const Imported app = read_script(std::string(kCompleteScript) +
+                                   "switch (kind) { case 1: level = 30 }\n"
+                                   "android.defaultConfig.minSdk level");
+  EXPECT_EQ(app.app().min_sdk, std::nullopt);
+}
+
+TEST_F(GradleFolder, AppendsToAnId) {
+  EXPECT_EQ(
+      read_script(std::string(kCompleteScript) + "android.defaultConfig.applicationId += '.c'")
+          .package(),
+      "a.b.c");
+}
+
 TEST_F(GradleFolder, ChoosesAVariant) {
   folder.write("app/build.gradle.kts", R"(
       android {
