@@ -1,5 +1,5 @@
-# A start clears the pinned task, root included, without the check that keeps the root from
-# finishing.
+# A start clears or resets the pinned task, root included, without the check that keeps the root
+# from finishing.
 scenario clearing-unpins
 api 21-29
 app com.example

@@ -1,5 +1,5 @@
-# When a finishing root has paused, home comes forward, although a start has brought another task
-# there meanwhile.
+# When the activity that is leaving has paused, home comes forward, although a start has brought
+# another task there meanwhile.
 scenario finish-overtakes-start
 api 21-22
 app com.example

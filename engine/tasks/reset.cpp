@@ -146,6 +146,8 @@ class TaskReset {
   }
 
   void pull_if_it_belongs(ActivityRecord& activity) {
+    // A pulled overlay that finishes the last activity beneath it takes the whole task away.
+    if (!task_.stack) return;
     const ActivityInfo& info = sys_.info(activity);
     // A task that relinquishes its identity can lose its affinity half-way.
     const bool belongs = activity.affinity && activity.affinity == task_.affinity;
@@ -167,7 +169,8 @@ class TaskReset {
 
   /// Every pull lands on what was the task's top before the first, so later ones go beneath.
   void pull_chain() {
-    if (!has_pulled_) pull_base_ = task_.activities.top;
+    const bool base_is_gone = pull_base_ && sys_[pull_base_].state == ActivityState::destroyed;
+    if (!has_pulled_ || base_is_gone) pull_base_ = task_.activities.top;
     has_pulled_ = true;
     for (const ActivityId id : chain_) {
       reparent_activity(sys_, sys_[id], task_, pull_base_);

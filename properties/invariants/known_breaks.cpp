@@ -161,9 +161,9 @@ constexpr std::array kKnownBreaks{
                "startActivityUncheckedLocked",
                {InvariantId::top_is_resumed}},
     KnownBreak{BreakId::finish_overtakes_start, InvariantId::start_shows_target,
-               "finish-overtakes-start", from_to(19, 22),
-               "When a finishing root has paused, home comes forward, although a start has brought "
-               "another task there meanwhile.",
+               "finish-overtakes-start", from_to(19, 27),
+               "When the activity that is leaving has paused, home comes forward, although a start "
+               "has brought another task there meanwhile.",
                "resumeTopActivityLocked"},
     KnownBreak{BreakId::adjacent_instance_stays_covered, InvariantId::start_shows_target,
                "adjacent-instance-stays-covered", from_to(24, 29),

@@ -14,8 +14,7 @@ bool delivered_elsewhere(const Trial& trial, const Launch& launch) {
   // Clearing the top may have delivered it to the task first.
   return launch.request.clears_task() &&
          std::ranges::any_of(trial.after.front_to_back(), [&](const Task& task) {
-           const ActivityRecord* top = trial.after.top_of(task);
-           return top != nullptr && top->instance.component == launch.request.target;
+           return highest_instance(trial.after, task, launch.request.real_component) != nullptr;
          });
 }
 
@@ -93,7 +92,7 @@ void check_what_reset_took(Trial& trial, bool forced) {
     }
     // A singleTop activity that is pulled in finishes its like beneath it.
     const bool replaced = pulled && activity.launch_mode == LaunchMode::single_top;
-    const bool due = forced ? static_cast<bool>(earlier->in_task.below)
+    const bool due = forced ? earlier->in_task.below || pulled
                             : any_down_from(trial, *earlier, is_marked_for_reset);
     if (ended && !due && !replaced) {
       trial.fail("A reset finished {activity} without cause.", &activity);

@@ -180,8 +180,7 @@ bool check_single_instance_alone(Trial& trial) {
     const Task& task = trial.after[activity.task];
     const ActivityRecord* single = single_instance_in_company(trial.after, task);
     if (single == nullptr) continue;
-    if (remember(trial.history.shared, task.number) || names_its_task(trial, event) ||
-        names_task(trial.step.start) || replaces_fleeting_instance(trial, event))
+    if (remember(trial.history.shared, task.number) || names_its_task(trial, event) || names_task(trial.step.start) || std::ranges::any_of(trial.after.top_down(task), &ActivityRecord::overlay) || replaces_fleeting_instance(trial, event))
       continue;
     std::optional<BreakId> excuse;
     if (trial.happened(EventKind::reparented)) {

@@ -86,8 +86,7 @@ std::optional<BreakId> why_not_shown(const Trial& trial, const Launch& launch) {
     if (request.has(Flag::launch_adjacent)) return BreakId::adjacent_instance_stays_covered;
   }
   const ActivityRecord* resumed = trial.resumed;
-  if (!trial.history.settled && resumed != nullptr && resumed->type == ActivityType::home &&
-      trial.at_most(22))
+  if (!trial.history.settled && resumed != nullptr && resumed->type == ActivityType::home && (launch.created == nullptr || trial.at_most(22)))
     return BreakId::finish_overtakes_start;
   if (launch.created != nullptr && trial.happened(EventKind::finished))
     return BreakId::focus_moves_after_resume;
@@ -163,7 +162,9 @@ bool check_start_shows_target(Trial& trial) {
   const ActivityRecord* chosen = launch->created != nullptr ? launch->created : launch->addressed;
   // TASK_TO_FRONT promises only the task, and a reset may put other activities on top.
   if (chosen == nullptr ? trial.outcome.result == StartResult::task_to_front
-                        : trial.happened(EventKind::reparented) || !is_live(*chosen)) {
+                        : trial.happened(EventKind::reparented) || !is_live(*chosen) ||
+                              (launch->reset && launch->created == nullptr &&
+                               launch->request.has(Flag::clear_top))) {
     return false;
   }
   const ActivityRecord* resumed = trial.resumed;
