@@ -125,8 +125,10 @@ std::string list_invariants_as_markdown(const ListingFilter& filter) {
     for (const KnownBreak& known : listing::breaks_of(invariant, filter)) {
       if (known.invariant != invariant.id) continue;
       std::string broken = fmt::format("`{}`", invariant.name);
-      known.also.for_each([&](InvariantId id) { broken += fmt::format(", `{}`", info_of(id).name); });
-      breaks += fmt::format("| `{}` | {} | {} | {} | `{}` |\n", known.name, broken, describe(known.levels), known.sentence, known.source);
+      known.also.for_each(
+          [&](InvariantId id) { broken += fmt::format(", `{}`", info_of(id).name); });
+      breaks += fmt::format("| `{}` | {} | {} | {} | `{}` |\n", known.name, broken,
+                            describe(known.levels), known.sentence, known.source);
     }
   }
   return invariants + "\n" + breaks;

@@ -75,6 +75,14 @@ const ActivityRecord* single_instance_in_company(const Hierarchy& hierarchy, con
   return live > 1 ? single : nullptr;
 }
 
+/// A replay can add several activities in one step, of which any may be the cause.
+bool joined_with_result_link(const Trial& trial, const Task& task) {
+  return std::ranges::any_of(trial.outcome.events, [&](const Event& event) {
+    return event.kind == EventKind::created && event.task == task.number &&
+           trial.subject_of(event).result_to;
+  });
+}
+
 bool was_started_by_finishing_caller(const Trial& trial) {
   const ActivityRecord* caller = record_of(trial.before.hierarchy, trial.outcome.caller);
   return caller != nullptr && caller->finishing;
@@ -180,12 +188,15 @@ bool check_single_instance_alone(Trial& trial) {
     const Task& task = trial.after[activity.task];
     const ActivityRecord* single = single_instance_in_company(trial.after, task);
     if (single == nullptr) continue;
-    if (remember(trial.history.shared, task.number) || names_its_task(trial, event) || names_task(trial.step.start) || std::ranges::any_of(trial.after.top_down(task), &ActivityRecord::overlay) || replaces_fleeting_instance(trial, event))
+    if (remember(trial.history.shared, task.number) || names_its_task(trial, event) ||
+        names_task(trial.step.start) ||
+        std::ranges::any_of(trial.after.top_down(task), &ActivityRecord::overlay) ||
+        replaces_fleeting_instance(trial, event))
       continue;
     std::optional<BreakId> excuse;
     if (trial.happened(EventKind::reparented)) {
       excuse = BreakId::reset_pulls_into_single_instance;
-    } else if (activity.result_to || trial.after.top_of(task)->result_to) {
+    } else if (joined_with_result_link(trial, task)) {
       excuse = BreakId::result_link_shares_task;
     } else if (trial.reset_fell_through()) {
       excuse = BreakId::reset_falls_through;

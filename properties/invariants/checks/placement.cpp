@@ -86,7 +86,8 @@ std::optional<BreakId> why_not_shown(const Trial& trial, const Launch& launch) {
     if (request.has(Flag::launch_adjacent)) return BreakId::adjacent_instance_stays_covered;
   }
   const ActivityRecord* resumed = trial.resumed;
-  if (!trial.history.settled && resumed != nullptr && resumed->type == ActivityType::home && (launch.created == nullptr || trial.at_most(22)))
+  if (!trial.history.settled && resumed != nullptr && resumed->type == ActivityType::home &&
+      (launch.created == nullptr || trial.at_most(22)))
     return BreakId::finish_overtakes_start;
   if (launch.created != nullptr && trial.happened(EventKind::finished))
     return BreakId::focus_moves_after_resume;
@@ -94,6 +95,13 @@ std::optional<BreakId> why_not_shown(const Trial& trial, const Launch& launch) {
       launch.reused != nullptr &&
       trial.after[launch.reused->id].stack != trial.after[trial.after.z_order.top].stack;
   return stayed_behind ? std::optional(BreakId::stale_focus) : std::nullopt;
+}
+
+/// Lock task is checked twice, and clearing a task in between can give it another app's identity.
+bool may_lose_allow_listing(const Trial& trial) {
+  return trial.outcome.result == StartResult::return_lock_task_mode_violation &&
+         trial.happened(EventKind::task_reused) &&
+         std::ranges::any_of(trial.catalog.apps, &AppInfo::lock_task_allowed);
 }
 
 bool is_refusal(const Outcome& outcome) {
@@ -177,7 +185,8 @@ bool check_start_shows_target(Trial& trial) {
 
 bool check_refusal_changes_nothing(Trial& trial) {
   if (trial.step.kind != StepKind::start || !is_refusal(trial.outcome) || !trial.history.settled ||
-      trial.outcome.exception == Exception::null_pointer || trial.replayed) {
+      trial.outcome.exception == Exception::null_pointer || may_lose_allow_listing(trial) ||
+      trial.replayed) {
     return false;
   }
   for (const Event& event : trial.outcome.events) {

@@ -170,8 +170,8 @@ bool check_order_is_stable(Trial& trial) {
   for (const Task& task : trial.after.front_to_back()) {
     if (task.user != user || task.type != ActivityType::standard) continue;
     const Task* earlier = trial.before.version_of(task);
-    if (earlier == nullptr || earlier->type != task.type || may_move(trial, *earlier) || trial.after.top_of(task) == nullptr ||
-        trial.before.hierarchy.top_of(*earlier) == nullptr)
+    if (earlier == nullptr || earlier->type != task.type || may_move(trial, *earlier) ||
+        trial.after.top_of(task) == nullptr || trial.before.hierarchy.top_of(*earlier) == nullptr)
       continue;
     if (earlier->rank > rank_in_front) {
       trial.fail("Task {task} has fallen behind a task that the step did not concern.", task);
