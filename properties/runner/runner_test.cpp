@@ -108,10 +108,7 @@ TEST(Runner, PassesOnWhatAJobThrows) {
 
 TEST(CasePlayer, AllocatesNothingOnceWarm) {
   if (!allocations_so_far()) GTEST_SKIP() << "a sanitizer owns the allocator";
-  // That one compares whole devices at the end of some cases.
-  InvariantSet invariants = every_invariant();
-  invariants.erase(find_invariant("deterministic")->id);
-  CasePlayer player(invariants);
+  CasePlayer player;
   const auto play_cases = [&] {
     for (std::uint64_t i = 0; i < 100; ++i) {
       for (const ApiLevel level : supported_levels()) {
