@@ -10,11 +10,11 @@
 #include "engine/services/packages.h"
 #include "engine/services/processes.h"
 #include "engine/services/users.h"
-#include "engine/start/client.h"
-#include "engine/start/gate.h"
-#include "engine/tasks/movement.h"
+#include "engine/stacks/movement.h"
+#include "engine/stacks/stacks.h"
+#include "engine/start/admission/client.h"
+#include "engine/start/admission/gate.h"
 #include "engine/tasks/queries.h"
-#include "engine/tasks/stacks.h"
 
 namespace launchcheck {
 namespace {

@@ -1,11 +1,11 @@
 #include "engine/lifecycle/app_calls.h"
 
 #include "engine/lifecycle/finish.h"
+#include "engine/overview/overview.h"
 #include "engine/services/lock_task.h"
-#include "engine/services/overview.h"
 #include "engine/services/processes.h"
+#include "engine/stacks/movement.h"
 #include "engine/tasks/identity.h"
-#include "engine/tasks/movement.h"
 
 namespace launchcheck {
 namespace {

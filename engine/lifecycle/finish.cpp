@@ -3,10 +3,10 @@
 #include "engine/lifecycle/delivery.h"
 #include "engine/lifecycle/resume.h"
 #include "engine/services/lock_task.h"
+#include "engine/stacks/return_to_home.h"
+#include "engine/stacks/stacks.h"
 #include "engine/tasks/contents.h"
 #include "engine/tasks/queries.h"
-#include "engine/tasks/return_to_home.h"
-#include "engine/tasks/stacks.h"
 
 namespace launchcheck {
 namespace {

@@ -3,13 +3,13 @@
 #include <utility>
 
 #include "engine/lifecycle/delivery.h"
+#include "engine/overview/overview.h"
 #include "engine/services/lock_task.h"
-#include "engine/services/overview.h"
 #include "engine/services/processes.h"
-#include "engine/start/client.h"
+#include "engine/stacks/return_to_home.h"
+#include "engine/stacks/stacks.h"
+#include "engine/start/admission/client.h"
 #include "engine/tasks/queries.h"
-#include "engine/tasks/return_to_home.h"
-#include "engine/tasks/stacks.h"
 
 namespace launchcheck {
 namespace {

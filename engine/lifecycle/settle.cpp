@@ -6,10 +6,10 @@
 
 #include "engine/lifecycle/finish.h"
 #include "engine/lifecycle/resume.h"
-#include "engine/services/overview.h"
+#include "engine/overview/overview.h"
 #include "engine/services/processes.h"
+#include "engine/stacks/stacks.h"
 #include "engine/tasks/queries.h"
-#include "engine/tasks/stacks.h"
 
 namespace launchcheck {
 namespace {

@@ -3,14 +3,14 @@
 #include <vector>
 
 #include "engine/lifecycle/resume.h"
+#include "engine/overview/overview.h"
 #include "engine/services/lock_task.h"
-#include "engine/services/overview.h"
 #include "engine/services/processes.h"
-#include "engine/start/client.h"
-#include "engine/start/gate.h"
-#include "engine/tasks/movement.h"
+#include "engine/stacks/movement.h"
+#include "engine/stacks/stacks.h"
+#include "engine/start/admission/client.h"
+#include "engine/start/admission/gate.h"
 #include "engine/tasks/queries.h"
-#include "engine/tasks/stacks.h"
 
 namespace launchcheck {
 

@@ -4,10 +4,10 @@
 #include <cstdint>
 
 #include "engine/lifecycle/resume.h"
-#include "engine/start/client.h"
+#include "engine/stacks/stacks.h"
+#include "engine/stacks/z_order.h"
+#include "engine/start/admission/client.h"
 #include "engine/tasks/queries.h"
-#include "engine/tasks/stacks.h"
-#include "engine/tasks/z_order.h"
 
 namespace launchcheck {
 namespace {

@@ -1,7 +1,7 @@
 #include "engine/start/starter.h"
 
-#include "engine/start/flags.h"
-#include "engine/start/recycle.h"
+#include "engine/start/placement/flags.h"
+#include "engine/start/placement/recycle.h"
 #include "engine/tasks/queries.h"
 
 namespace launchcheck {

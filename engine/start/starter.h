@@ -4,7 +4,7 @@
 
 #include <optional>
 
-#include "engine/start/background.h"
+#include "engine/start/admission/background.h"
 #include "engine/start/call.h"
 
 namespace launchcheck {

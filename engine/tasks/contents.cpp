@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "engine/lifecycle/finish.h"
+#include "engine/stacks/movement.h"
 #include "engine/tasks/identity.h"
-#include "engine/tasks/movement.h"
 
 namespace launchcheck {
 namespace {

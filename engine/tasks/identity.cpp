@@ -1,6 +1,6 @@
 #include "engine/tasks/identity.h"
 
-#include "engine/services/overview.h"
+#include "engine/overview/overview.h"
 
 namespace launchcheck {
 namespace {

@@ -3,12 +3,12 @@
 #include <vector>
 
 #include "engine/lifecycle/finish.h"
-#include "engine/services/overview.h"
+#include "engine/overview/overview.h"
+#include "engine/stacks/stacks.h"
+#include "engine/stacks/z_order.h"
 #include "engine/tasks/contents.h"
 #include "engine/tasks/identity.h"
 #include "engine/tasks/queries.h"
-#include "engine/tasks/stacks.h"
-#include "engine/tasks/z_order.h"
 
 namespace launchcheck {
 namespace {

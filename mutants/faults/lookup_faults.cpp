@@ -31,7 +31,7 @@ std::vector<Fault> lookup_faults() {
       {"affinity-shared-between-apps", "Affinities are not qualified by uid on API 30 and later.",
        "services/packages.cpp", "sys.has(Rule::uid_affinity)", "false"},
       {"index-stale-after-move", "The index keeps its old order when a task moves.",
-       "tasks/z_order.cpp", "sys.index.reposition(sys.hierarchy.tasks, task);", ";",
+       "stacks/z_order.cpp", "sys.index.reposition(sys.hierarchy.tasks, task);", ";",
        "void position_task("},
       {"index-stale-after-new-identity", "The index keeps a task under its old identity.",
        "tasks/identity.cpp", "task.stack && sys.keeps_index()", "false"},

@@ -19,9 +19,9 @@ std::vector<Fault> task_faults() {
       {"count-not-decremented", "A task's count of activities misses removals.",
        "tasks/contents.cpp", "--task.activity_count;", ";"},
       {"overview-ignores-user", "A task displaces another user's from Overview.",
-       "services/displacement.cpp", "task.user != other.user", "false"},
+       "overview/displacement.cpp", "task.user != other.user", "false"},
       {"overview-not-reordered", "A listed task does not move to the head of Overview.",
-       "services/overview.cpp", "sys.recents.listed.top == task.id",
+       "overview/overview.cpp", "sys.recents.listed.top == task.id",
        "task.listing == Listing::listed"},
   };
 }

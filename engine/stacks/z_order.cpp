@@ -1,4 +1,4 @@
-#include "engine/tasks/z_order.h"
+#include "engine/stacks/z_order.h"
 
 #include <cstdint>
 

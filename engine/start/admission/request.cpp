@@ -1,4 +1,4 @@
-#include "engine/start/request.h"
+#include "engine/start/admission/request.h"
 
 #include <optional>
 #include <utility>
@@ -7,8 +7,8 @@
 #include "engine/packages/resolver.h"
 #include "engine/services/packages.h"
 #include "engine/services/users.h"
-#include "engine/start/background.h"
-#include "engine/start/gate.h"
+#include "engine/start/admission/background.h"
+#include "engine/start/admission/gate.h"
 #include "engine/start/starter.h"
 #include "engine/tasks/queries.h"
 

@@ -2,14 +2,14 @@
 
 #include "engine/lifecycle/resume.h"
 #include "engine/services/lock_task.h"
-#include "engine/start/place.h"
-#include "engine/start/recycle.h"
-#include "engine/start/reuse.h"
+#include "engine/stacks/movement.h"
+#include "engine/stacks/stacks.h"
+#include "engine/start/placement/place.h"
+#include "engine/start/placement/recycle.h"
+#include "engine/start/placement/reuse.h"
 #include "engine/tasks/identity.h"
-#include "engine/tasks/movement.h"
 #include "engine/tasks/queries.h"
 #include "engine/tasks/reset.h"
-#include "engine/tasks/stacks.h"
 
 namespace launchcheck {
 namespace {

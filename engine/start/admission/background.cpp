@@ -1,12 +1,12 @@
-#include "engine/start/background.h"
+#include "engine/start/admission/background.h"
 
 #include <algorithm>
 #include <chrono>
 
 #include "engine/services/packages.h"
 #include "engine/services/processes.h"
-#include "engine/start/gate.h"
-#include "engine/tasks/stacks.h"
+#include "engine/stacks/stacks.h"
+#include "engine/start/admission/gate.h"
 
 namespace launchcheck {
 namespace {

@@ -1,12 +1,12 @@
-#include "engine/tasks/movement.h"
+#include "engine/stacks/movement.h"
 
 #include "engine/lifecycle/resume.h"
+#include "engine/overview/overview.h"
 #include "engine/services/lock_task.h"
-#include "engine/services/overview.h"
+#include "engine/stacks/return_to_home.h"
+#include "engine/stacks/stacks.h"
+#include "engine/stacks/z_order.h"
 #include "engine/tasks/queries.h"
-#include "engine/tasks/return_to_home.h"
-#include "engine/tasks/stacks.h"
-#include "engine/tasks/z_order.h"
 
 namespace launchcheck {
 namespace {

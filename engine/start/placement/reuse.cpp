@@ -1,15 +1,15 @@
-#include "engine/start/reuse.h"
+#include "engine/start/placement/reuse.h"
 
 #include "engine/lifecycle/delivery.h"
 #include "engine/lifecycle/finish.h"
 #include "engine/lifecycle/resume.h"
 #include "engine/lookup/lookup.h"
-#include "engine/start/place.h"
+#include "engine/stacks/movement.h"
+#include "engine/stacks/stacks.h"
+#include "engine/start/placement/place.h"
 #include "engine/tasks/contents.h"
 #include "engine/tasks/identity.h"
-#include "engine/tasks/movement.h"
 #include "engine/tasks/queries.h"
-#include "engine/tasks/stacks.h"
 
 namespace launchcheck {
 namespace {

@@ -1,10 +1,10 @@
-#include "engine/services/overview.h"
+#include "engine/overview/overview.h"
 
 #include "engine/lifecycle/finish.h"
-#include "engine/services/displacement.h"
+#include "engine/overview/displacement.h"
+#include "engine/overview/trimming.h"
 #include "engine/services/lock_task.h"
-#include "engine/services/trimming.h"
-#include "engine/tasks/movement.h"
+#include "engine/stacks/movement.h"
 
 namespace launchcheck {
 namespace {

@@ -1,10 +1,10 @@
-#include "engine/services/displacement.h"
+#include "engine/overview/displacement.h"
 
 #include <algorithm>
 #include <cstdint>
 #include <vector>
 
-#include "engine/services/overview.h"
+#include "engine/overview/overview.h"
 
 namespace launchcheck {
 namespace {

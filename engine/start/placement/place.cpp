@@ -1,16 +1,16 @@
-#include "engine/start/place.h"
+#include "engine/start/placement/place.h"
 
 #include "engine/lifecycle/delivery.h"
 #include "engine/lifecycle/resume.h"
-#include "engine/services/overview.h"
+#include "engine/overview/overview.h"
 #include "engine/services/users.h"
+#include "engine/stacks/movement.h"
+#include "engine/stacks/stacks.h"
+#include "engine/stacks/z_order.h"
 #include "engine/tasks/contents.h"
 #include "engine/tasks/identity.h"
-#include "engine/tasks/movement.h"
 #include "engine/tasks/queries.h"
 #include "engine/tasks/reset.h"
-#include "engine/tasks/stacks.h"
-#include "engine/tasks/z_order.h"
 
 namespace launchcheck {
 namespace {

@@ -1,8 +1,8 @@
-#include "engine/tasks/return_to_home.h"
+#include "engine/stacks/return_to_home.h"
 
+#include "engine/stacks/z_order.h"
 #include "engine/tasks/contents.h"
 #include "engine/tasks/queries.h"
-#include "engine/tasks/z_order.h"
 
 namespace launchcheck {
 namespace {

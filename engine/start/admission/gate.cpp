@@ -1,4 +1,4 @@
-#include "engine/start/gate.h"
+#include "engine/start/admission/gate.h"
 
 #include <chrono>
 #include <cstddef>

@@ -1,4 +1,4 @@
-#include "engine/start/flags.h"
+#include "engine/start/placement/flags.h"
 
 #include "engine/lifecycle/delivery.h"
 #include "engine/services/packages.h"

@@ -1,12 +1,12 @@
-#include "engine/start/client.h"
+#include "engine/start/admission/client.h"
 
 #include <optional>
 
 #include "engine/lifecycle/delivery.h"
 #include "engine/services/packages.h"
 #include "engine/services/processes.h"
+#include "engine/start/admission/request.h"
 #include "engine/start/call.h"
-#include "engine/start/request.h"
 #include "engine/start/starter.h"
 #include "engine/tasks/queries.h"
 

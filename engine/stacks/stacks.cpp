@@ -1,8 +1,8 @@
-#include "engine/tasks/stacks.h"
+#include "engine/stacks/stacks.h"
 
-#include "engine/tasks/movement.h"
+#include "engine/stacks/movement.h"
+#include "engine/stacks/z_order.h"
 #include "engine/tasks/queries.h"
-#include "engine/tasks/z_order.h"
 
 namespace launchcheck {
 namespace {

@@ -1,10 +1,10 @@
-#include "engine/services/trimming.h"
+#include "engine/overview/trimming.h"
 
 #include <algorithm>
 #include <chrono>
 #include <cstdint>
 
-#include "engine/services/overview.h"
+#include "engine/overview/overview.h"
 
 namespace launchcheck {
 namespace {
