@@ -11,6 +11,13 @@ add_executable(write_manual manual/main.cpp)
 launchcheck_compile_options(write_manual)
 target_link_libraries(write_manual PRIVATE launchcheck_packaging)
 
+if(LAUNCHCHECK_TESTS)
+  add_executable(consumer consumer/consumer.cpp consumer/headers_1_0.cpp)
+  launchcheck_compile_options(consumer)
+  target_link_libraries(consumer PRIVATE launchcheck::launchcheck)
+  add_test(NAME Release_1_0.CodeForItsHeadersBuildsAndRuns COMMAND consumer)
+endif()
+
 set(manual ${CMAKE_CURRENT_BINARY_DIR}/manual)
 set(manual_files launchcheck.1 launchcheck.bash _launchcheck launchcheck.fish)
 list(TRANSFORM manual_files PREPEND ${manual}/)

@@ -5,6 +5,7 @@
 #include <csignal>
 #include <sstream>
 #include <stdexcept>
+#include <thread>
 
 #include "cli/frame/interrupt.h"
 #include "cli/testing/command_line.h"
@@ -121,6 +122,16 @@ TEST(InterruptScope, RaisesItsFlagInsteadOfEndingTheProcess) {
     std::raise(signal);  // As `timeout` does.
     EXPECT_TRUE(scope.flag());
   }
+}
+
+TEST(InterruptScopeDeathTest, LetsALaterSignalEndTheProcess) {
+  const auto insist = [] {
+    const InterruptScope scope;
+    std::raise(SIGTERM);
+    std::this_thread::sleep_for(510ms);
+    std::raise(SIGTERM);
+  };
+  EXPECT_EXIT(insist(), ::testing::KilledBySignal(SIGTERM), "");
 }
 
 }  // namespace

@@ -4,10 +4,8 @@
 #include <algorithm>
 #include <cctype>
 #include <filesystem>
-#include <sstream>
 
 #include "cli/commands.h"
-#include "cli/frame/dispatch.h"
 #include "cli/testing/command_line.h"
 #include "cli/testing/markdown.h"
 #include "formats/text/file.h"
@@ -33,19 +31,6 @@ std::vector<std::string> documentation_pages() {
   }
   std::ranges::sort(pages);
   return pages;
-}
-
-/// What is wrong with the usage of each call in `script`, none of which is run.
-std::string usage_errors_in(std::string_view script) {
-  std::vector<Command> commands = all_commands();
-  for (Command& command : commands) {
-    command.run = [](const Arguments&, Console&) { return ExitCode::success; };
-  }
-  std::stringstream ignored;
-  std::ostringstream errors;
-  Console console{.in = ignored, .out = ignored, .err = errors};
-  for (const auto& words : launchcheck_calls_in(script)) dispatch(commands, words, console);
-  return errors.str();
 }
 
 class DocumentationPage : public ::testing::TestWithParam<std::string> {
@@ -76,8 +61,7 @@ class DocumentationPage : public ::testing::TestWithParam<std::string> {
 
  private:
   void check_command_shown(const ShownCommand& shown) {
-    const ShellResult result = run_shell(
-        "PATH=$(dirname '" LAUNCHCHECK_PROGRAM "'):$PATH\n" + shown.command, folder_.path());
+    const ShellResult result = run_shell_with_launchcheck(shown.command, folder_.path());
     SCOPED_TRACE("$ " + shown.command + "\n" + result.output);
     const bool shows_error = std::ranges::any_of(
         shown.output, [](const std::string& line) { return line.starts_with("error:"); });

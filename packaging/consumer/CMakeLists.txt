@@ -10,7 +10,7 @@ else()
   find_package(launchcheck 1.0 REQUIRED)
 endif()
 
-add_executable(consumer consumer.cpp)
+add_executable(consumer consumer.cpp headers_1_0.cpp)
 target_link_libraries(consumer PRIVATE launchcheck::launchcheck)
 
 enable_testing()
