@@ -94,7 +94,10 @@ const std::vector<Case>& cases() {
        "start Next flags=NEW_TASK|RESET_TASK_IF_NEEDED"},
       {"intent-not-lost", "start Top\nstart Top", "", [](E e) { e.drop(EventKind::new_intent); }},
       {"result-at-most-once", "start Next request=1\nfinish", "",
-       [](E e) { e.outcome.events.push_back(Event(e.event(EventKind::result))); }},
+       [](E e) {
+         const Event again = e.event(EventKind::result);
+         e.outcome.events.push_back(again);
+       }},
       {"one-result", "start Next request=1\nfinish", "", [](E e) { e.drop(EventKind::result); }},
       {"no-silent-loss", "start Next\nstart Main flags=CLEAR_TOP", "start Main"},
       {"finish-takes-its-own", "start Next\nfinish", "finish-affinity"},

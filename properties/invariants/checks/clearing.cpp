@@ -60,7 +60,9 @@ bool any_down_from(const Trial& trial, const ActivityRecord& activity,
                    bool (*test)(const Trial&, const ActivityRecord&)) {
   for (const ActivityRecord& lower :
        walk_down<&ActivityRecord::in_task>(trial.before.hierarchy.activities, activity.id)) {
-    if (lower.in_task.below && test(trial, lower)) return true;
+    // What a reset pushes goes beneath the root, which then is the root no longer.
+    const bool may_be_visited = lower.in_task.below || trial.happened(EventKind::reparented);
+    if (may_be_visited && test(trial, lower)) return true;
   }
   return false;
 }
@@ -86,8 +88,7 @@ void check_what_reset_took(Trial& trial, bool forced) {
     const ActivityRecord& activity = trial.subject_of(event);
     const ActivityRecord* earlier = trial.before.version_of(activity);
     if (earlier == nullptr) continue;
-    if (!ended && !may_be_reparented(trial, *earlier) &&
-        !any_down_from(trial, *earlier, may_be_reparented)) {
+    if (!ended && !any_down_from(trial, *earlier, may_be_reparented)) {
       trial.fail("A reset moved {activity}, which does not allow reparenting.", &activity);
     }
     // A singleTop activity that is pulled in finishes its like beneath it.

@@ -90,10 +90,10 @@ bool was_started_by_finishing_caller(const Trial& trial) {
 
 /// Whether the step added another instance and has finished it again, as a replay can. The new one
 /// then stands where that did, for reasons that have left no trace.
-bool replaces_fleeting_instance(const Trial& trial, const Event& created) {
+bool replaces_fleeting_instance(const Trial& trial, const ActivityRecord& activity) {
   return std::ranges::any_of(trial.outcome.events, [&](const Event& event) {
     return event.kind == EventKind::created &&
-           event.instance.component == created.instance.component &&
+           event.instance.component == activity.instance.component &&
            !is_live(trial.subject_of(event));
   });
 }
@@ -149,7 +149,7 @@ bool check_single_instance_unique(Trial& trial) {
     // Clearing one of two instances to add another leaves two, and is no second break.
     const bool were_two =
         (again && (trial.replayed || twins_of(trial.before.hierarchy, activity).count > 1)) ||
-        replaces_fleeting_instance(trial, event);
+        replaces_fleeting_instance(trial, activity);
     if (were_two || twins.count > 1 || names_its_task(trial, event) ||
         trial.happened(EventKind::reparented) || trial.after[activity.task].user != activity.user)
       continue;
@@ -191,7 +191,7 @@ bool check_single_instance_alone(Trial& trial) {
     if (remember(trial.history.shared, task.number) || names_its_task(trial, event) ||
         names_task(trial.step.start) ||
         std::ranges::any_of(trial.after.top_down(task), &ActivityRecord::overlay) ||
-        replaces_fleeting_instance(trial, event))
+        replaces_fleeting_instance(trial, *single))
       continue;
     std::optional<BreakId> excuse;
     if (trial.happened(EventKind::reparented)) {
