@@ -224,8 +224,9 @@ class Attributor {
           const ValueId object =
               flow_.values.intern({.kind = Kind::object, .scalar = type.index()});
           if (inflate) call_back(object, false);
-          for (const MethodId method : initialisers)
+          for (const MethodId method : initialisers) {
             roots_.push_back(callback(method, object, false));
+          }
           run_roots();
         }
       }

@@ -65,6 +65,7 @@ std::vector<Pattern> helper_patterns() {
       {"Builder", "helpers", "Builds", {"Builds B flags=REORDER_TO_FRONT"}},
       {"Table", "helpers", "Menu", {"Menu A flags=CLEAR_TOP", "Menu C flags=CLEAR_TOP"}},
       {"ChosenByName", "helpers", "ByName", {"ByName B"}},
+      {"IntentSubclass", "libraries", "Picks", {"Picks A flags=SINGLE_TOP"}},
       {"LoopsAndRecursion", "helpers", "Recurses", {"Recurses A"}},
   };
 }

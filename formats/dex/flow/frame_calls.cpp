@@ -127,8 +127,9 @@ bool Frame::hand_over(const Invocation& invocation) {
       survey_[method.owner].component != ComponentKind::activity) {
     return false;
   }
-  if (invocation.arguments.empty() || (invocation.arguments.front() == kHost && host()))
+  if (invocation.arguments.empty() || (invocation.arguments.front() == kHost && host())) {
     return false;
+  }
   // An override that only passes the start on, such as Jetpack's once it is minified.
   if (starts_activity(classify(program_, method.owner, method.signature))) return false;
   Invocation handed{invocation.method, invocation.arguments};
@@ -150,8 +151,9 @@ Frame::Then Frame::resume(const Invocation& invocation, const Summary& callee,
   const State before = state_;
   for (const State& exit : callee.exits) {
     state_ = before;
-    for (std::size_t i = 0; i < inputs.size(); ++i)
+    for (std::size_t i = 0; i < inputs.size(); ++i) {
       change(inputs[i], exit.slots[kFirstInputSlot + i]);
+    }
     state_.slots[kFieldsSlot] = exit.slots[kFieldsSlot];
     const ValueId result = state_.slots[kResultSlot] = exit.slots[kResultSlot];
 

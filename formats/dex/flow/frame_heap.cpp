@@ -65,8 +65,9 @@ Frame::Then Frame::get_element(const Instruction& instruction) {
     }
   }
   // A switch on an enum goes through a table of ordinals.
-  if (choices.empty())
+  if (choices.empty()) {
     choices.push_back(reg(instruction.c) == kHiddenConstant ? kHiddenConstant : kUnknown);
+  }
   return fork(instruction.a, choices);
 }
 
@@ -179,8 +180,9 @@ std::vector<ValueId> Frame::stored_values(FieldId field) {
       !survey_.is_reassigned[field.index()] && survey_[declared.type].kind == TypeKind::integer) {
     return {kHiddenConstant};
   }
-  if (declared.access.has(Access::is_enum) && !survey_[declared.type].is_followed)
+  if (declared.access.has(Access::is_enum) && !survey_[declared.type].is_followed) {
     return {kHiddenConstant};
+  }
   if (writers.empty() && declared.access.has(Access::is_final)) return {initial_value(declared)};
   if (writers.empty() || writers.size() > kMostWriters) return {kUnknown};
 

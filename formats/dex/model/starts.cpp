@@ -78,8 +78,9 @@ std::vector<FoundStart> starts_of(Api api, const PlatformCall& call) {
   Values& values = call.values();
   FoundStart start{.context = context_of(call), .request = request_of(api, call)};
   if (api == Api::start_if_needed) start.kind = StartKind::if_needed;
-  if (api == Api::pending_intent || api == Api::pending_stack)
+  if (api == Api::pending_intent || api == Api::pending_stack) {
     start.kind = StartKind::pending_intent;
+  }
 
   std::vector<FoundStart> starts;
   for (const ValueId id : intents_of(api, call)) {

@@ -147,6 +147,7 @@ bool in_scope(const Program& program, const ApiEntry& entry, ClassId owner,
     case Scope::any:
       return prototype.parameters.empty();
     case Scope::named:
+      if (entry.owner == kIntentClass) return program.platform_base(owner) == kIntentClass;
       return program[owner].descriptor.ends_with(entry.owner);
   }
   return false;

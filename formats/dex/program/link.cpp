@@ -65,8 +65,9 @@ class Linker {
   Program run(const std::vector<DexFile>& files) && {
     for (const DexFile& file : files) load(file);
     for (std::size_t i = 0; i < program_.classes.size(); ++i) list_ancestors(ClassId(i));
-    for (Call& call : program_.calls)
+    for (Call& call : program_.calls) {
       call.method = program_.find_method(call.owner, call.signature);
+    }
     for (LinkedFile& file : program_.files) resolve_fields(file);
     list_overriders();
     return std::move(program_);
@@ -140,8 +141,9 @@ class Linker {
     type.source = is_jetpack(file.dex, item) ? Source::jetpack : Source::app;
     type.access = item.access;
     if (item.superclass) type.superclass = type_at(file, *item.superclass);
-    for (const std::uint32_t index : item.interfaces)
+    for (const std::uint32_t index : item.interfaces) {
       interfaces_[id].push_back(type_at(file, index));
+    }
     defined_in_.resize(program_.classes.size());
     defined_in_[id.index()] = static_cast<std::uint32_t>(program_.files.size() - 1);
     define_methods(file, item, id);

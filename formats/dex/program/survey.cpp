@@ -61,7 +61,9 @@ class Surveyor {
   void classify_classes_and_calls() {
     for (std::size_t i = 0; i < program_.classes.size(); ++i) {
       const ClassId id(i);
-      survey_.classes.push_back({type_kind(program_[id].descriptor), component_kind(program_, id)});
+      const bool is_intent = type_kind(program_.platform_base(id)) == TypeKind::intent;
+      survey_.classes.push_back({is_intent ? TypeKind::intent : type_kind(program_[id].descriptor),
+                                 component_kind(program_, id)});
       for (const ClassId ancestor : program_[id].ancestors) subclasses_.add(ancestor, id);
     }
     for (const Call& call : program_.calls) {
@@ -120,8 +122,9 @@ class Surveyor {
   void scan_string(MethodId id, std::string_view text) {
     // Contracts name that extra too, in the intents that they return.
     const ClassId result = program_[program_[id].signature.prototype].result;
-    if (text == kRegistryMarker && survey_[result].kind != TypeKind::intent)
+    if (text == kRegistryMarker && survey_[result].kind != TypeKind::intent) {
       registry_marked_.insert(id);
+    }
     if (text == kMenuItemMarker) facts(id).is_plumbing = true;
   }
 
@@ -135,8 +138,9 @@ class Surveyor {
     if (!writes && holds_target) survey_.readers.add(field, id);
     // Reading a singleton is as near as its user comes to creating it.
     if (op == Op::static_get && declared.type == declared.owner) creators_.add(declared.type, id);
-    if (op == Op::static_get && may_be_callback(program_, declared.type))
+    if (op == Op::static_get && may_be_callback(program_, declared.type)) {
       constant_readers_.add(declared.owner, id);
+    }
     // R8 inlines constructors into the method that creates the object.
     if (writes && !program_[id].access.has(Access::is_constructor) &&
         (is_static || !created_here_.contains(declared.owner))) {

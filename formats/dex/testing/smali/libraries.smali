@@ -6,6 +6,9 @@
 .class public Lapp/B;
 .super LActivity;
 
+.class public Lapp/C;
+.super LActivity;
+
 .class public Lx/a;
 # AppCompatActivity
 .super LActivity;
@@ -151,5 +154,26 @@
   .locals 1
   iget-object v0, p0, Lx/d;->a:Lapp/Bound;
   invoke-virtual {v0}, Lapp/Bound;->open()V
+  return-void
+.end method
+
+.class public Lx/PickerIntent;
+.super LIntent;
+.method public constructor <init>(LContext;)V
+  .locals 1
+  const-class v0, Lapp/A;
+  invoke-direct {p0, p1, v0}, LIntent;-><init>(LContext;LClass;)V
+  return-void
+.end method
+
+.class public Lapp/Picks;
+.super LActivity;
+.method public onResume()V
+  .locals 2
+  new-instance v0, Lx/PickerIntent;
+  invoke-direct {v0, p0}, Lx/PickerIntent;-><init>(LContext;)V
+  const v1, 0x20000000
+  invoke-virtual {v0, v1}, Lx/PickerIntent;->addFlags(I)LIntent;
+  invoke-virtual {p0, v0}, LActivity;->startActivity(LIntent;)V
   return-void
 .end method
