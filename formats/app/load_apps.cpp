@@ -59,8 +59,9 @@ void add_routes(AppFiles& files, Installed& installed, const Path& path, Declara
   try {
     const StartSites sites = extract_routes(
         {installed.app, std::move(files.code), std::move(installed.classes)}, declared);
-    for (const std::string& gap : describe_gaps(sites))
+    for (const std::string& gap : describe_gaps(sites)) {
       notices.push_back(path.string() + ": " + gap);
+    }
   } catch (const InputError& error) {
     files.code_damage = error.what();
   }
@@ -88,6 +89,9 @@ class AppLoader {
       } else {
         load(path, std::exchange(options, anonymous));
       }
+    }
+    if (!paths.empty() && declared_.catalog.apps.size() == kBuiltInApps) {
+      throw InputError({paths.front().string()}, "it declares no app");
     }
   }
 

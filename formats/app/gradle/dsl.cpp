@@ -178,8 +178,9 @@ void Dsl::apply_to_project(const Scope& scope, const Assignment& assignment) {
     note_plugin(value);
   } else if (name == "set" && is_call) {
     const std::vector<Tokens> pair = split(value, ",");
-    if (pair.size() == 2)
+    if (pair.size() == 2) {
       define(scope, evaluator_.evaluate(pair[0]).text, evaluator_.evaluate(pair[1]));
+    }
   } else if (!is_call || is_one_of(name, {"compileSdk", "compileSdkVersion"})) {
     define(scope, std::string(name),
            kind == Assignment::Kind::add ? Term{} : evaluator_.evaluate(value));

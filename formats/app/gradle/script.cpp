@@ -86,6 +86,7 @@ class ScriptReader {
 
   void skip_closures(Tokens expression) {
     for (const Token& token : expression) {
+      if (token.kind == Token::Kind::word && configures_tooling(token.text)) return;
       if (token.kind == Token::Kind::braces) {
         skip(token.children);
       } else {
@@ -178,8 +179,9 @@ class ScriptReader {
   /// `"freeImplementation"(project(":ads"))`, `"free" { }`.
   void quoted_call(Tokens tokens, const Scope& scope) {
     if (tokens.size() != 2 || tokens[0].text.empty()) return;
-    if (tokens[1].kind == Token::Kind::braces)
+    if (tokens[1].kind == Token::Kind::braces) {
       return configure({{tokens[0].text}}, tokens[1], scope);
+    }
     dsl_.apply(scope, {tokens[0].text, tokens[1].children});
   }
 
@@ -203,7 +205,7 @@ class ScriptReader {
       scope.is_certain = false;
       return block(without_parameters(body), scope);
     }
-    if (configures_tooling(last.name)) return;
+    if (std::ranges::any_of(links, configures_tooling, &Link::name)) return;
     for (const Link& link : links) scope = dsl_.enter(std::move(scope), link);
     if (role_ == ScriptRole::settings && last.name == "android") {
       scope = dsl_.enter(std::move(scope), {"defaultConfig"});

@@ -45,16 +45,13 @@ std::optional<WriteKind> write_at(Tokens tokens, std::size_t at) {
   return std::nullopt;
 }
 
-/// The block of `lint { }`, or the name in `lint.name`.
-bool belongs_to_tooling(Tokens tokens, std::size_t at) {
-  const std::size_t distance = at > 0 && tokens[at - 1].is(".") ? 2 : 1;
-  return at >= distance && configures_tooling(tokens[at - distance].text);
-}
-
 void visit_writes(Tokens tokens, bool are_statements, const WriteVisitor& visit) {
   for (std::size_t at = 0; at < tokens.size(); ++at) {
     const Token& token = tokens[at];
-    if (belongs_to_tooling(tokens, at)) continue;
+    if (token.kind == Token::Kind::word && configures_tooling(token.text)) {
+      at += position_of(tokens.subspan(at), ";");
+      continue;
+    }
     const std::optional<WriteKind> kind = are_statements ? write_at(tokens, at) : std::nullopt;
     if (kind) visit(token, *kind);
     visit_writes(token.children, token.kind == Token::Kind::braces, visit);
@@ -76,7 +73,7 @@ bool starts_with_modifier(Tokens tokens) {
 }
 
 bool configures_tooling(std::string_view block) {
-  return is_one_of(block, {"testOptions", "lint"});
+  return is_one_of(block, {"testOptions", "lint", "tasks"});
 }
 
 }  // namespace launchcheck::gradle

@@ -17,14 +17,14 @@ enum class WriteKind : std::uint8_t {
 using WriteVisitor = std::function<void(const Token& name, WriteKind kind)>;
 
 /// Visits the name in each statement that sets something, at any depth. Declarations, named
-/// arguments and the blocks that configure tests or lint are passed over.
+/// arguments and the blocks that configure tests, lint or tasks are passed over.
 void for_each_write(Tokens statements, const WriteVisitor& visit);
 
 /// Whether the first token is `def`, `val`, a type or the like. A name must follow, since a flavour
 /// may well be called `internal`.
 bool starts_with_modifier(Tokens tokens);
 
-/// Whether the block of this name has a `targetSdk` of its own, which is not the app's.
+/// Whether the block of this name has properties of its own that are named like the app's.
 bool configures_tooling(std::string_view block);
 
 }  // namespace launchcheck::gradle

@@ -10,6 +10,7 @@
 #include "formats/app/manifest/filters.h"
 #include "formats/app/manifest/merger.h"
 #include "formats/app/manifest/values.h"
+#include "formats/scenario/syntax/vocabulary.h"
 #include "formats/text/escape.h"
 
 namespace launchcheck::app_input {
@@ -22,23 +23,6 @@ constexpr auto kDocumentModeWords =
 constexpr auto kLockTaskModeWords =
     std::to_array<std::string_view>({"normal", "never", "always", "if_whitelisted"});
 
-struct ActivitySwitch {
-  std::string_view attribute;
-  bool ActivityInfo::* member;
-};
-
-constexpr auto kActivitySwitches = std::to_array<ActivitySwitch>({
-    {"noHistory", &ActivityInfo::no_history},
-    {"allowTaskReparenting", &ActivityInfo::allow_task_reparenting},
-    {"clearTaskOnLaunch", &ActivityInfo::clear_task_on_launch},
-    {"finishOnTaskLaunch", &ActivityInfo::finish_on_task_launch},
-    {"alwaysRetainTaskState", &ActivityInfo::always_retain_task_state},
-    {"relinquishTaskIdentity", &ActivityInfo::relinquish_task_identity},
-    {"excludeFromRecents", &ActivityInfo::exclude_from_recents},
-    {"autoRemoveFromRecents", &ActivityInfo::auto_remove_from_recents},
-    {"showForAllUsers", &ActivityInfo::show_for_all_users},
-});
-
 constexpr auto kOtherLaunchAttributes = std::to_array<std::string_view>(
     {"launchMode", "documentLaunchMode", "lockTaskMode", "maxRecents", "taskAffinity", "permission",
      "exported", "enabled", "theme", "targetActivity", "sharedUserId"});
@@ -46,7 +30,8 @@ constexpr auto kOtherLaunchAttributes = std::to_array<std::string_view>(
 bool bears_on_launches(const Attribute& attribute) {
   return attribute.space == XmlNamespace::android &&
          (std::ranges::count(kOtherLaunchAttributes, attribute.name) > 0 ||
-          std::ranges::count(kActivitySwitches, attribute.name, &ActivitySwitch::attribute) > 0);
+          std::ranges::count(syntax::kActivitySwitches, attribute.name,
+                             &syntax::Term<bool ActivityInfo::*>::word) > 0);
 }
 
 std::string simple_class_name(const std::string& full) {
@@ -226,11 +211,12 @@ class Installer {
         values_.choice(element, "lockTaskMode", kLockTaskModeWords).value_or(0));
     activity.max_recents = static_cast<std::uint8_t>(
         std::clamp(values_.integer(element, "maxRecents").value_or(0), 0, UINT8_MAX));
-    for (const auto& [attribute, member] : kActivitySwitches) {
+    for (const auto& [attribute, member] : syntax::kActivitySwitches) {
       activity.*member = values_.flag(element, attribute).value_or(activity.*member);
     }
-    if (values_.flag(element, "showOnLockScreen").value_or(false))
+    if (values_.flag(element, "showOnLockScreen").value_or(false)) {
       activity.show_for_all_users = true;
+    }
     activity.no_display = values_.has_no_display_theme(element).value_or(defaults_.no_display);
 
     const ComponentId id = catalog_.add(activity);

@@ -199,6 +199,10 @@ TEST_F(ManifestReader, RefusesBadInputWithItsPlaceAndCause) {
   for (const auto& [text, cause] : cases) EXPECT_THAT(refusal_of(save(text)), HasSubstr(cause));
 }
 
+TEST_F(ManifestReader, RefusesAScenarioWithoutAnApp) {
+  EXPECT_THAT(refusal_of(folder.write("empty.launch", "")), HasSubstr("it declares no app"));
+}
+
 TEST_F(ManifestReader, InstallsAppsSideBySide) {
   const std::string declarations =
       "app org.two\nactivity A launcher\nactivity B taskAffinity=x.y\nfilter action=a.GO\n"

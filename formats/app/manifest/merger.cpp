@@ -52,8 +52,9 @@ void merge_children(Element& higher, std::vector<Element>& lower) {
   const auto note = [&](std::size_t from) {
     for (std::size_t i = from; i < higher.children.size(); ++i) {
       positions.emplace(merge_key(higher.children[i]), i);
-      if (node_marker(higher.children[i]) == "removeAll")
+      if (node_marker(higher.children[i]) == "removeAll") {
         all_removed.insert(higher.children[i].name);
+      }
     }
   };
   note(0);

@@ -158,8 +158,9 @@ void Project::read_conventions() {
   }
   const ScriptFinder none = [](const std::string&) { return std::optional<Script>(); };
   // A constant may be defined in a later file than the one that uses it, so all are read twice.
-  for (const Script& script : scripts)
+  for (const Script& script : scripts) {
     read_script(script, ScriptRole::convention, variables_, none);
+  }
   for (const Script& script : scripts) {
     Build build = read_script(script, ScriptRole::convention, variables_, none);
     const std::string name = to_lower(Path(script.file).filename().string());
@@ -211,8 +212,9 @@ std::vector<Module> Project::read_libraries(const Module& app, const Variant& va
   std::vector<Path> missing;
   for (std::size_t next = 0; next < wanted.size(); ++next) {
     const ProjectDependency dependency = wanted[next];
-    if (!variant.packages(dependency.configuration) || !asked.insert(dependency.path).second)
+    if (!variant.packages(dependency.configuration) || !asked.insert(dependency.path).second) {
       continue;
+    }
     const std::optional<Path> folder = find_module(dependency.path);
     if (!folder) missing.emplace_back(dependency.path);
     if (!folder || !found.insert(*folder).second) continue;

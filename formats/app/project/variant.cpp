@@ -94,8 +94,9 @@ Setting Variant::id_suffix() const {
 std::map<std::string, std::string> Variant::values(
     std::map<std::string, Known> Config::* kind) const {
   std::map<std::string, Known> merged;
-  for (const Config* config : configs)
+  for (const Config* config : configs) {
     merged.insert((config->*kind).begin(), (config->*kind).end());
+  }
   std::map<std::string, std::string> known;
   for (const auto& [key, value] : merged) {
     if (value) known.emplace(key, *value);

@@ -77,8 +77,9 @@ void adopt_origins(Element& built, const Element& source) {
   for (const Element& child : source.children) written.emplace(key_of(child), &child);
   for (Element& child : built.children) {
     const auto match = written.find(key_of(child));
-    if (match != written.end() && child.name != "intent-filter")
+    if (match != written.end() && child.name != "intent-filter") {
       adopt_origins(child, *match->second);
+    }
   }
 }
 

@@ -45,6 +45,17 @@ void stamp_level(Element& manifest, const std::string& name, const Setting* leve
   uses_sdk->set({XmlNamespace::android, name, {level->value.value_or("")}, level->origin});
 }
 
+/// Most generated resources are only labels, authorities or the values of meta-data.
+bool depends_on_resources(const Element& element) {
+  const auto matters = [](const Attribute& attribute) {
+    const std::string& text = attribute.value.text;
+    return gradle::is_one_of(text.substr(0, text.find('/')), {"@bool", "@integer", "@string"}) &&
+           !gradle::is_one_of(attribute.name, {"label", "description", "authorities", "value"});
+  };
+  return std::ranges::any_of(element.attributes, matters) ||
+         std::ranges::any_of(element.children, depends_on_resources);
+}
+
 /// Empty if the user has supplied the value.
 std::string advice_on(Subject subject, const AppOptions& options) {
   const auto supply = [](std::string_view what, std::string_view flag, bool is_supplied) {
@@ -79,8 +90,10 @@ std::string advice_on(Subject subject, const AppOptions& options) {
 
 }  // namespace
 
-void note_skipped(const gradle::Build& build, const AppOptions& options, Notices& notices) {
+void note_skipped(const gradle::Build& build, const Element& manifest, const AppOptions& options,
+                  Notices& notices) {
   for (const auto& [subject, origin] : build.skipped) {
+    if (subject == Subject::resource && !depends_on_resources(manifest)) continue;
     const std::string advice = advice_on(subject, options);
     if (!advice.empty()) notices.push_back(origin.says(advice));
   }

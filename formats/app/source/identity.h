@@ -24,7 +24,8 @@ Identity identify(const Element& manifest, const gradle::Variant& variant,
 
 /// Gives a notice for what the scripts set in code that was not followed, unless a flag supplies
 /// it.
-void note_skipped(const gradle::Build& build, const AppOptions& options, Notices& notices);
+void note_skipped(const gradle::Build& build, const Element& manifest, const AppOptions& options,
+                  Notices& notices);
 
 /// The namespace that a module states in its build or else in its manifest, or "".
 std::string stated_namespace(const Element& manifest, const gradle::Config& defaults);

@@ -97,7 +97,7 @@ class SourceApp {
   void read_build(const Element& main) {
     require_variant(main);
     note_variant();
-    note_skipped(module_.build, options_, notices_);
+    note_skipped(module_.build, main, options_, notices_);
     identity_ = identify(main, variant_, options_, notices_);
     add_resources(module_, variant_, *resources_);
   }
@@ -150,8 +150,9 @@ class SourceApp {
     if (module.folder.empty()) return;
     resources.add_values(variant.values(&gradle::Config::resources));
     for (const std::string& source_set : variant.source_sets) {
-      for (const Path& folder : module.resource_folders_of(source_set))
+      for (const Path& folder : module.resource_folders_of(source_set)) {
         resources.add_folder(folder);
+      }
     }
   }
 

@@ -107,6 +107,8 @@ constexpr std::string_view kCompleteScript =
     "applicationId 'a.b'; manifestPlaceholders.stem = 'a' } }\n";
 
 TEST_F(GradleFolder, NamesTheLineAndFlagOfWhatItSkips) {
+  folder.write("app/src/main/AndroidManifest.xml",
+               manifest_with(R"(<activity android:name=".Main" android:enabled="@bool/on"/>)", ""));
   const std::vector<std::pair<std::string, std::string>> advice_by_statement{
       {"androidComponents { beforeVariants(all()) { it.minSdk = 30 } }", "--min-sdk"},
       {"androidComponents.onVariants(all(), { it.applicationId.set('c.d') })", "--package"},
@@ -137,7 +139,10 @@ TEST_F(GradleFolder, IsSilentOnSkippedCodeThatChangesNothing) {
   for (const char* statement : {
            "android { testOptions { targetSdk = 30 }; lint.targetSdk = 30 }",
            "android.applicationVariants.all { println applicationId + minSdk.apiLevel }",
-           "tasks.register('x') { def minSdk = 3; upload(applicationId = it.applicationId) }",
+           "afterEvaluate { def minSdk = 3; upload(applicationId = it.applicationId) }",
+           "tasks.register('x') { namespace = 'x' }; val y = tasks.named('y') { minSdk = 1 }",
+           "androidComponents { onVariants { tasks.register('x') { applicationId.set('x') } } }",
+           "android.applicationVariants.all { resValue 'string', 'app_name', name }",
            "if (false) { afterEvaluate { android.defaultConfig.minSdk 30 } }",
        }) {
     EXPECT_THAT(read_script(std::string(kCompleteScript) + statement).notices,
