@@ -271,8 +271,8 @@ constexpr std::array kInvariants{
     Invariant{InvariantId::background_stays_behind,
               "background-stays-behind",
               "A start from the background makes no task and brings none forward.",
-              "A plain start that was restricted, or whose caller has no permissions and has been "
-              "out of sight for ten seconds.",
+              "A plain start that reparents nothing, and was restricted or whose caller has no "
+              "permissions and has been out of sight for ten seconds.",
               {ApiLevel{29}, ApiLevel{36}},
               {call},
               check_background_stays_behind},

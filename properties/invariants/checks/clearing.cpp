@@ -77,7 +77,7 @@ bool has_plain_root(const Trial& trial, const Task& earlier) {
       return false;
     }
   }
-  return earlier.has_base_intent();
+  return earlier.has_base_intent() && !earlier.relinquishes_identity;
 }
 
 void check_what_reset_took(Trial& trial, bool forced) {

@@ -169,7 +169,9 @@ bool audit_pending_drains(Trial& trial) {
 
 bool check_background_stays_behind(Trial& trial) {
   const Launch* launch = trial.launch;
-  if (launch == nullptr || trial.at_most(28) || trial.step.kind != StepKind::start) return false;
+  if (launch == nullptr || trial.at_most(28) || trial.step.kind != StepKind::start ||
+      trial.happened(EventKind::reparented))
+    return false;
   const AppId app = unprivileged_caller(trial);
   const bool surely_background = app && trial.history.long_idle && !was_in_front(trial, app);
   if (!surely_background && !launch->restricted && !launch->aborted) return false;

@@ -88,12 +88,11 @@ bool was_started_by_finishing_caller(const Trial& trial) {
   return caller != nullptr && caller->finishing;
 }
 
-/// Whether the step added another instance and has finished it again, as a replay can. The new one
-/// then stands where that did, for reasons that have left no trace.
-bool replaces_fleeting_instance(const Trial& trial, const ActivityRecord& activity) {
+/// Whether the step added an activity to the task and has finished it again, as a replay can. Its
+/// successor then stands where it did, for reasons that have left no trace.
+bool had_fleeting_activity(const Trial& trial, const Task& task) {
   return std::ranges::any_of(trial.outcome.events, [&](const Event& event) {
-    return event.kind == EventKind::created &&
-           event.instance.component == activity.instance.component &&
+    return event.kind == EventKind::created && event.task == task.number &&
            !is_live(trial.subject_of(event));
   });
 }
@@ -149,7 +148,7 @@ bool check_single_instance_unique(Trial& trial) {
     // Clearing one of two instances to add another leaves two, and is no second break.
     const bool were_two =
         (again && (trial.replayed || twins_of(trial.before.hierarchy, activity).count > 1)) ||
-        replaces_fleeting_instance(trial, activity);
+        had_fleeting_activity(trial, trial.after[activity.task]);
     if (were_two || twins.count > 1 || names_its_task(trial, event) ||
         trial.happened(EventKind::reparented) || trial.after[activity.task].user != activity.user)
       continue;
@@ -191,7 +190,7 @@ bool check_single_instance_alone(Trial& trial) {
     if (remember(trial.history.shared, task.number) || names_its_task(trial, event) ||
         names_task(trial.step.start) ||
         std::ranges::any_of(trial.after.top_down(task), &ActivityRecord::overlay) ||
-        replaces_fleeting_instance(trial, *single))
+        had_fleeting_activity(trial, task))
       continue;
     std::optional<BreakId> excuse;
     if (trial.happened(EventKind::reparented)) {

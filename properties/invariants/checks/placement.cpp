@@ -82,7 +82,9 @@ std::optional<BreakId> why_not_shown(const Trial& trial, const Launch& launch) {
     if (request.clears_task()) return BreakId::cleared_then_delivered_elsewhere;
     if (request.has(Flag::previous_is_top) && trial.at_least(29))
       return BreakId::delivered_beneath_caller;
-    if (launch.reused != nullptr && caller_is_buried(trial, request)) return BreakId::buried_caller;
+    const bool recycles =
+        launch.reused != nullptr || (trial.at_least(30) && launch.target_task != nullptr);
+    if (recycles && caller_is_buried(trial, request)) return BreakId::buried_caller;
     if (request.has(Flag::launch_adjacent)) return BreakId::adjacent_instance_stays_covered;
   }
   const ActivityRecord* resumed = trial.resumed;

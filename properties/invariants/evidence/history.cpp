@@ -92,6 +92,8 @@ void History::note(const Step& step, const Device& device, const Moment& before)
         break;
       case EventKind::finished:
         --live_count;
+        disturbed |=
+            event.instance.component == kHomeActivity && event.cause == FinishCause::clear_task;
         disturbed |= restricted && event.cause == FinishCause::clear_top;
         long_idle = false;
         break;
