@@ -108,7 +108,10 @@ bool back_may_keep(const Trial& trial, const ActivityRecord& subject) {
        lower = live_below(before, *lower)) {
     if (!trial.catalog[lower->instance.component].relinquish_task_identity) return false;
   }
-  return trial.at_least(31) && before[subject.task].base_component == subject.real_component;
+  // API 31 reads the base intent, which a finishing caller's alias can leave at odds with the rest.
+  const Task& task = before[subject.task];
+  const ComponentId base = trial.at_most(31) ? task.intent.component : task.base_component;
+  return trial.at_least(31) && base == subject.real_component;
 }
 
 void check_force_stop(Trial& trial) {
