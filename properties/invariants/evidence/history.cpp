@@ -70,6 +70,8 @@ void History::foresee(const Step& step, const Device& device, const Moment& befo
                of_other_user(caller) || of_other_user(before.subject) ||
                (options.sender && has_users) || replays_for_other_user ||
                (step.kind == StepKind::lock_task && !settled);
+  // The system threw half-way through the start.
+  disturbed |= device.outcome().exception == Exception::null_pointer;
   has_users |= step.kind == StepKind::switch_user;
   plain &= !disturbed;
 }
