@@ -105,7 +105,10 @@ Finding finding_for(const Discrepancy& found) {
     finding.message += fmt::format("{}: `{}`.", found.invariant->what,
                                    printer.claim(ExpectTasks{found.actual.tasks}));
     if (breaks_invariant(scenario.declared, scenario.levels.front(), scenario.steps, name)) {
-      scenario.expectations.push_back({scenario.steps.size(), ExpectInvariant{std::string(name)}});
+      // Moving an expectation in draws a false -Wmaybe-uninitialized from g++ 12.
+      Expectation& broken = scenario.expectations.emplace_back();
+      broken.after_steps = scenario.steps.size();
+      broken.claim.emplace<ExpectInvariant>().id = name;
     }
     return finding;
   }
