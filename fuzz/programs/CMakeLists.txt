@@ -63,11 +63,11 @@ launchcheck_fuzzer(planted_fuzzers planted planted/launch
 configure_file(../testing/planted.launch
   ${PROJECT_BINARY_DIR}/planted/launch_seed_corpus/planted.launch COPYONLY)
 
-if(TARGET launchcheck_planted_engine)
-  target_compile_options(launchcheck_planted_engine PRIVATE ${edges_only})
-  launchcheck_fuzzer(mutant_fuzzer launch measure/mutant launch_mutator.cpp)
-  target_link_libraries(mutant_fuzzer PRIVATE launchcheck_planted_engine)
-endif()
+launchcheck_fuzzer(mutant_fuzzer launch measure/mutant launch_mutator.cpp)
+target_link_libraries(mutant_fuzzer PRIVATE launchcheck_planted_engine)
+# mutants/ defines that target later.
+cmake_language(EVAL CODE "cmake_language(DEFER DIRECTORY [[${PROJECT_SOURCE_DIR}]]
+  CALL target_compile_options launchcheck_planted_engine PRIVATE \"${edges_only}\")")
 
 # These objects come before the engine's archive on the link line, and so replace it.
 get_target_property(engine_files launchcheck_engine SOURCES)

@@ -16,7 +16,7 @@ TIMEFORMAT='%U %S'
 
 # Prints the command's CPU seconds, and leaves its output in the file `log`.
 cpu_seconds() {
-  { time (ulimit -c 0 -t "$cap" && exec "$@" >"$scratch/log" 2>&1); } 2>&1 |
+  { time prlimit --core=0 --cpu="$cap" "$@" >"$scratch/log" 2>&1; } 2>&1 |
     awk 'END { print $1 + $2 }' || true
 }
 
