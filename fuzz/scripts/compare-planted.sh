@@ -1,7 +1,6 @@
 #!/usr/bin/env bash
 # Time to first failure on each planted fault: the fuzzer with and without model feedback, from an
-# empty corpus, and random generation. Prints a row for each run, then the table of
-# docs/campaigns.md.
+# empty corpus, and random generation. Prints a row for each run, then the medians.
 # Usage: compare-planted.sh FUZZ_BUILD RELEASE_BUILD CPU_SECONDS FAULT..., after building the targets
 # mutant_fuzzer in the first and launchcheck-planted in the second.
 set -euo pipefail
