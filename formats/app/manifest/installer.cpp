@@ -121,7 +121,9 @@ class Installer {
         parse_integer(trimmed(values_.text(*uses_sdk, name + "Version").value_or("")));
     if (!level || *level < 1) return std::nullopt;
     record_source(package_, name, uses_sdk->find(name + "Version")->origin);
-    return ApiLevel{*level};
+    // No level is above `Build.VERSION_CODES.CUR_DEVELOPMENT`, and a scenario can state none.
+    constexpr int kCurrentDevelopment = 10'000;
+    return ApiLevel{std::min(*level, kCurrentDevelopment)};
   }
 
   void read_defaults(const Element& application) {
