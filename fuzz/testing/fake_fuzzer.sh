@@ -21,8 +21,9 @@ done
 
 # Succeeds unless the file is a failing input, for which it prints a report and saves an artifact.
 play() {
-  local input
-  input=$(<"$1")
+  # Like libFuzzer, it reads the file once, and takes one that has just vanished for empty.
+  local input=''
+  IFS= read -rd '' input 2>/dev/null <"$1"
   [[ -e $self.fixed ]] && return
   case $input:$seed in
     *CRASH* | *FLAKY*:?*)
@@ -38,7 +39,7 @@ play() {
       ;;
     *) return 0 ;;
   esac
-  [[ $artifacts ]] && cp "$1" "${artifacts}crash-$RANDOM"
+  [[ $artifacts ]] && printf %s "$input" >"${artifacts}crash-$RANDOM"
   return 1
 }
 
