@@ -40,6 +40,7 @@ void time_bare_steps(benchmark::State& state) {
   constexpr std::uint64_t kCases = 1000;
   Generator generator;
   std::vector<Scenario> cases;
+  cases.reserve(kCases);
   for (std::uint64_t i = 0; i < kCases; ++i)
     cases.push_back(generate_case(generator, i, level_of_case(i)));
 

@@ -13,3 +13,23 @@ start Other
 force-stop com.example
 expect tasks [Main#1] home
 expect broken finish-takes-its-own
+
+scenario the task that is missed comes forward because the other is sent behind it
+api 28
+device overviewCap=4
+app com.example
+activity Other
+app com.assistant
+activity Side
+activity Note documentLaunchMode=intoExisting
+
+start Note activityType=assistant
+start Side flags=NEW_TASK
+back
+start Note
+start Other
+start Other flags=NEW_TASK
+back
+force-stop com.assistant
+expect tasks [Note#1]
+expect broken finish-takes-its-own

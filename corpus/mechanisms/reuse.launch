@@ -190,3 +190,15 @@ start Trampoline
 finish Trampoline#1 &
 start Main action=android.intent.action.MAIN category=android.intent.category.LAUNCHER from=shell
 expect reported Main#1
+
+scenario a start into another user's task only ever adds, whatever its launch mode
+api 30-
+app com.example.solo
+activity Solo launchMode=singleInstance
+activity Fleeting launcher noHistory=true
+tap Fleeting
+switch-user 10
+start Solo task=Fleeting#1 from=shell
+start Solo
+expect resumed Solo#2
+expect holds single-instance-alone

@@ -114,15 +114,25 @@ bool back_may_keep(const Trial& trial, const ActivityRecord& subject) {
   return trial.at_least(31) && base == subject.real_component;
 }
 
+/// A task also comes forward when those in front of it are sent back, which leaves its rank alone.
+bool came_forward(const Trial& trial, const Task& task) {
+  const auto rank_after = [&](const Task& other) { return trial.after[other.id].rank; };
+  return std::ranges::any_of(trial.before.hierarchy.front_to_back(),
+                             [&](const Task& other) {
+                               return other.rank > task.rank &&
+                                      rank_after(other) < rank_after(task);
+                             }) ||
+         rank_after(task) > task.rank;
+}
+
 void check_force_stop(Trial& trial) {
   for (const Task& task : trial.before.hierarchy.front_to_back()) {
     for (const ActivityRecord& old : trial.before.hierarchy.top_down(task)) {
       if (old.app == trial.step.app && old.user == trial.before.user &&
           is_live(trial.after[old.id])) {
         trial.fail("{activity} outlived the force-stop of its app.", &trial.after[old.id],
-                   trial.after[task.id].rank > task.rank
-                       ? std::optional(BreakId::force_stop_skips_task)
-                       : std::nullopt);
+                   came_forward(trial, task) ? std::optional(BreakId::force_stop_skips_task)
+                                             : std::nullopt);
       }
     }
   }

@@ -187,8 +187,10 @@ bool check_single_instance_alone(Trial& trial) {
     const Task& task = trial.after[activity.task];
     const ActivityRecord* single = single_instance_in_company(trial.after, task);
     if (single == nullptr) continue;
-    if (remember(trial.history.shared, task.number) || names_its_task(trial, event) ||
-        names_task(trial.step.start) ||
+    // Once a launch task id has put an instance into another user's task, every start only adds.
+    const bool placed_by_id = names_its_task(trial, event) || names_task(trial.step.start) ||
+                              (trial.at_least(30) && task.user != activity.user);
+    if (remember(trial.history.shared, task.number) || placed_by_id ||
         std::ranges::any_of(trial.after.top_down(task), &ActivityRecord::overlay) ||
         had_fleeting_activity(trial, task))
       continue;
