@@ -202,3 +202,26 @@ start Solo task=Fleeting#1 from=shell
 start Solo
 expect resumed Solo#2
 expect holds single-instance-alone
+
+scenario an emptied task that is picked in Overview resumes from the home screen
+api 19-
+app com.example.brief
+activity Brief noHistory=true
+start Brief flags=NEW_TASK
+tap Main
+recents Brief
+expect resumed Brief#2
+
+scenario a reset that reorders tasks does not come round to its own task
+api 35
+app com.example.users permission=INTERACT_ACROSS_USERS_FULL
+activity Brief launcher finishOnTaskLaunch=true
+activity Mover launcher allowTaskReparenting=true
+switch-user 10
+tap Brief
+start Brief user=0
+finish
+start Brief flags=NEW_TASK
+tap Mover
+expect no-event new-intent
+expect holds well-formed

@@ -185,6 +185,7 @@ struct System {
   // Working memory, kept so that steps do not allocate.
   std::vector<ActivityId> reply_chain;
   std::vector<ActivityId> reset_pushes;
+  std::vector<TaskId> reset_visits;
   std::vector<ActivityId> chosen_activities;
   std::vector<TaskId> overview_rivals;
 

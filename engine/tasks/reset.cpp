@@ -8,7 +8,6 @@
 #include "engine/stacks/z_order.h"
 #include "engine/tasks/contents.h"
 #include "engine/tasks/identity.h"
-#include "engine/tasks/queries.h"
 
 namespace launchcheck {
 namespace {
@@ -22,20 +21,26 @@ class TaskReset {
 
   void run() {
     sys_.reset_pushes.clear();
-    const Task* behind = next_to_visit(task_);
+    const bool spans_display = sys_.has(Rule::reset_spans_display);
+    if (spans_display) list_tasks_behind();
     visit_above_root(task_, [this](ActivityRecord& activity) { reset_own(activity); });
-    // Without reparenting nothing can be pulled, so a launcher tap need not visit every task.
-    if (sys_.any_reparenting && task_.affinity) {
-      if (!sys_.has(Rule::reset_spans_display)) behind = next_to_visit(task_);
-      pull_from_tasks_behind(behind);
-    }
+    if (!spans_display) list_tasks_behind();
+    pull_from_tasks_behind();
     for (const ActivityId id : sys_.reset_pushes) push_behind_home(sys_[id]);
   }
 
  private:
-  [[nodiscard]] const Task* next_to_visit(const Task& task) const {
-    if (!sys_.has(Rule::reset_spans_display)) return task.stack ? task_below(sys_, task) : nullptr;
-    return task.in_z_order.below ? &sys_[task.in_z_order.below] : nullptr;
+  /// Finishing an activity can reorder tasks, so a walk that followed the z-order as it went could
+  /// come round to the reset task itself.
+  void list_tasks_behind() {
+    sys_.reset_visits.clear();
+    // Without reparenting nothing can be pulled, so a launcher tap need not visit every task.
+    if (!sys_.any_reparenting || !task_.stack) return;
+    for (const Task& task :
+         walk_down<&Task::in_z_order>(sys_.hierarchy.tasks, task_.in_z_order.below)) {
+      if (task.stack != task_.stack && !sys_.has(Rule::reset_spans_display)) break;
+      sys_.reset_visits.push_back(task.id);
+    }
   }
 
   template <typename Visit>
@@ -46,7 +51,7 @@ class TaskReset {
     const ActivityId floor = sticky && root != nullptr ? root->id : task.activities.bottom;
     for (ActivityRecord& activity : sys_.top_down(task)) {
       if (activity.id == floor || (sticky && activity.front_of_task)) break;
-      visit(activity);
+      if (activity.state != ActivityState::destroyed) visit(activity);
     }
   }
 
@@ -137,11 +142,10 @@ class TaskReset {
   }
 
   /// Android compares no users here; only a per-uid affinity keeps them apart.
-  void pull_from_tasks_behind(const Task* task) {
-    while (task != nullptr) {
-      const Task* next = next_to_visit(*task);
-      visit_above_root(*task, [this](ActivityRecord& activity) { pull_if_it_belongs(activity); });
-      task = next;
+  void pull_from_tasks_behind() {
+    for (const TaskId id : sys_.reset_visits) {
+      visit_above_root(sys_[id],
+                       [this](ActivityRecord& activity) { pull_if_it_belongs(activity); });
     }
   }
 
@@ -173,6 +177,7 @@ class TaskReset {
     if (!has_pulled_ || base_is_gone) pull_base_ = task_.activities.top;
     has_pulled_ = true;
     for (const ActivityId id : chain_) {
+      if (sys_[id].state == ActivityState::destroyed) continue;
       reparent_activity(sys_, sys_[id], task_, pull_base_);
       sys_.because(Reason::reset_pulled, sys_[id]);
     }

@@ -213,6 +213,9 @@ class ReuseOrPlace {
     if (is_shut_out_of(&task)) return abort_start(sys_, start_, Reason::background_aborted);
     restore_task(sys_, start_, task);
     if (!start_.avoids_front) move_task_to_front(sys_, task);
+    // An emptied task has no activity to take the focus, so its stack has to be given it.
+    if (start_.options.resume && task.stack != sys_.focus.stack)
+      move_stack_to_front(sys_, sys_[task.stack]);
     ActivityRecord* top = sys_.top_of(task);
     if (top != nullptr && top->real_component == start_.activity.real_component &&
         (start_.is_single_top() || start_.is(LaunchMode::single_task))) {
