@@ -61,7 +61,7 @@ std::optional<ShellWords> launchcheck_arguments(const ShellWords& words) {
     return word.find('=') != std::string::npos || word == "-" || word == "run:" || word == "exec";
   });
   if (program == words.end()) return std::nullopt;
-  const ShellWords rest(program + 1, words.end());
+  ShellWords rest(program + 1, words.end());
   if (*program == "launchcheck" || program->ends_with("/launchcheck")) return rest;
   if (!program->ends_with("/dev") || rest.empty()) return std::nullopt;
   if (rest.front() == "run") return ShellWords(rest.begin() + 1, rest.end());

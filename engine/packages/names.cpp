@@ -38,7 +38,7 @@ std::string_view Names::operator[](Symbol symbol) const {
 CategorySet Names::intern_categories(std::vector<Symbol> categories) {
   if (categories.empty()) return {};
   std::ranges::sort(categories);
-  categories.erase(std::unique(categories.begin(), categories.end()), categories.end());
+  categories.erase(std::ranges::unique(categories).begin(), categories.end());
   const auto [entry, is_new] = category_set_ids_.emplace(categories, category_sets_.size());
   if (is_new) category_sets_.push_back(std::move(categories));
   return entry->second;

@@ -241,7 +241,8 @@ bool same_state(const System& left, const System& right) {
   bool same = left.release == right.release;
   std::size_t count = 0;
   auto compare = [&](std::uint64_t value) {
-    same = same && count < written.values.size() && written.values[count++] == value;
+    same = same && count < written.values.size() && written.values[count] == value;
+++count;
   };
   CanonicalWriter(right, Detail::exact, compare).write_device();
   return same && count == written.values.size();

@@ -67,7 +67,7 @@ nlohmann::json read_baseline_entries(const std::string& file) {
 std::set<std::string> accepted_activities(const nlohmann::json& entry, const std::string& file) {
   const nlohmann::json names = entry.value("activities", nlohmann::json::array());
   const auto is_text = [](const nlohmann::json& name) { return name.is_string(); };
-  if (!names.is_array() || !std::all_of(names.begin(), names.end(), is_text)) {
+  if (!names.is_array() || !std::ranges::all_of(names, is_text)) {
     refuse_baseline({file}, "\"activities\" must be a list of names");
   }
   return names.get<std::set<std::string>>();

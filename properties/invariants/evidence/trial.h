@@ -47,7 +47,7 @@ struct Trial {
     return after[event.record];
   }
   /// What `launch` asked for, or null if it is the system's own.
-  [[nodiscard]] const Start* start_of(LaunchId launch) const;
+  [[nodiscard]] const Start* start_of(LaunchId id) const;
   [[nodiscard]] bool happened(EventKind kind) const { return kinds.contains(kind); }
   [[nodiscard]] bool finished_by(FinishCause cause, const ActivityRecord& activity) const;
   /// Whether a launch reset one task, and then added its activity to another.
