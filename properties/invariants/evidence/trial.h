@@ -46,7 +46,7 @@ struct Trial {
   [[nodiscard]] const ActivityRecord& subject_of(const Event& event) const {
     return after[event.record];
   }
-  /// What `launch` asked for, or null if it is the system's own.
+  /// What the launch `id` asked for, or null if it is the system's own.
   [[nodiscard]] const Start* start_of(LaunchId id) const;
   [[nodiscard]] bool happened(EventKind kind) const { return kinds.contains(kind); }
   [[nodiscard]] bool finished_by(FinishCause cause, const ActivityRecord& activity) const;
