@@ -58,6 +58,22 @@ void check_user_of_launch(Trial& trial, const Launch& launch) {
   }
 }
 
+/// A start that names its user is no plain launch, but its lookup must keep to that user.
+void check_user_asked_for(Trial& trial, UserId user) {
+  const StartOptions& options = trial.step.start.options;
+  if (!trial.history.plain_tasks || trial.replayed || options.launch_task || options.in_task)
+    return;
+  for (const Event& event : trial.outcome.events) {
+    const bool chosen = event.kind == EventKind::created || event.kind == EventKind::task_reused;
+    if (chosen && event.launch == trial.outcome.launch && event.instance &&
+        trial.subject_of(event).user != user) {
+      trial.fail("A start for one user went to {activity}, which is another's.",
+                 &trial.subject_of(event));
+      return;
+    }
+  }
+}
+
 /// Whether a device owner lets other tasks join the pinned one.
 bool allows_other_tasks(const Trial& trial) {
   return trial.at_least(23) &&
@@ -154,6 +170,7 @@ bool check_user_isolation(Trial& trial) {
     }
   }
   if (trial.launch != nullptr && !reparented) check_user_of_launch(trial, *trial.launch);
+  if (const auto asked = trial.step.start.options.user) check_user_asked_for(trial, *asked);
   const ActivityRecord* resumed = trial.resumed;
   if (resumed != nullptr && !is_showable(*resumed, current)) {
     trial.fail("{activity} is resumed, but belongs to a user in the background.", resumed);
