@@ -68,8 +68,9 @@ const Transition& TransitionRecorder::play(Device& device, const Step& step) {
                  .flags = step.start.intent.flags.bits(),
                  .request = step.start.request};
   const ComponentId target = step.start.intent.component;
-  if (target && step.kind != StepKind::monitor)
+  if (target && step.kind != StepKind::monitor) {
     transition_.target = public_activity(catalog, {target});
+  }
   if (outcome.result) transition_.result = name_of(*outcome.result);
   if (outcome.exception) transition_.result = name_of(*outcome.exception);
   for (const Event& event : outcome.events) add_public_event(transition_, catalog, event);

@@ -37,8 +37,9 @@ class RunCommand {
   void refuse_conflicts() const {
     const bool records = arguments_.has("--record");
     if (arguments_.has("--output") && !records) throw InputError("--output goes with --record");
-    if (records && arguments_.has("--write-cts"))
+    if (records && arguments_.has("--write-cts")) {
       throw InputError("give --record or --write-cts, not both");
+    }
     if ((records || arguments_.has("--write-cts")) && arguments_.has("--trace")) {
       throw InputError("--trace goes with neither --record nor --write-cts");
     }
@@ -58,8 +59,9 @@ class RunCommand {
                            any = true;
                            visit(scenario);
                          });
-    if (!any)
+    if (!any) {
       throw InputError("no scenario has the title " + quote_for_message(title.value_or("")));
+    }
   }
 
   /// A driver is one release, so it plays each scenario once.

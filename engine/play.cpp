@@ -125,8 +125,9 @@ void pick(System& sys, Task& task) {
   const bool was_running = static_cast<bool>(task.stack);
   go_home_first(sys);
   // Going home can destroy the task, and the user cannot have meant to start it afresh.
-  if (was_running ? static_cast<bool>(task.stack) : task.listing == Listing::listed)
+  if (was_running ? static_cast<bool>(task.stack) : task.listing == Listing::listed) {
     pick_in_overview(sys, task);
+  }
 }
 
 void add_monitor(System& sys, const Step& step) {

@@ -10,6 +10,7 @@ if(LAUNCHCHECK_FUZZERS AND NOT LAUNCHCHECK_FUZZING_ENGINE)
   endif()
   set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=all)
   add_compile_options(${sanitizers} -O1 -gline-tables-only -fno-omit-frame-pointer
-    -fno-optimize-sibling-calls -UNDEBUG -D_GLIBCXX_ASSERTIONS)
+    -fno-optimize-sibling-calls -UNDEBUG -D_GLIBCXX_ASSERTIONS
+    -fsanitize-ignorelist=${PROJECT_SOURCE_DIR}/cmake/ubsan-ignore.txt)
   add_link_options(${sanitizers})
 endif()

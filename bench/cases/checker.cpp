@@ -41,8 +41,9 @@ void time_bare_steps(benchmark::State& state) {
   Generator generator;
   std::vector<Scenario> cases;
   cases.reserve(kCases);
-  for (std::uint64_t i = 0; i < kCases; ++i)
+  for (std::uint64_t i = 0; i < kCases; ++i) {
     cases.push_back(generate_case(generator, i, level_of_case(i)));
+  }
 
   Device device(cases.front().declared.catalog, Release(kBenchmarkLevel));
   std::int64_t steps = 0;

@@ -58,8 +58,9 @@ void register_implementations(Sought sought, const std::string& rest,
     benchmark::RegisterBenchmark(name.c_str(),
                                  [=, agreed = false](benchmark::State& state) mutable {
                                    agreed = agreed || source().implementations_agree(sought);
-                                   if (!agreed)
+                                   if (!agreed) {
                                      return state.SkipWithError("the implementations disagree");
+                                   }
                                    time(state, source());
                                  });
   };

@@ -40,8 +40,9 @@ class StartRota {
 };
 
 void expect_size(benchmark::State& state, Crowd& crowd, std::size_t tasks) {
-  if (crowd.device().task_order().size() != tasks + 1)
+  if (crowd.device().task_order().size() != tasks + 1) {
     state.SkipWithError("the crowd changed size");
+  }
   state.SetItemsProcessed(state.iterations());
 }
 
@@ -78,8 +79,9 @@ void time_moves_to_front(benchmark::State& state, std::size_t tasks, Lookup look
   Crowd crowd(tasks, lookup);
   StartRota rota(crowd, LookupCase::hit, Flag::new_task);
   while (state.KeepRunning()) {
-    if (rota.start_next().result != StartResult::task_to_front)
+    if (rota.start_next().result != StartResult::task_to_front) {
       state.SkipWithError("nothing moved");
+    }
   }
   expect_size(state, crowd, tasks);
 }

@@ -15,8 +15,9 @@ Crowd::Crowd(std::size_t tasks, Lookup lookup) : device_(catalog_, Release(kBenc
   AppId app;
   for (std::size_t task = 0; task < tasks; ++task) {
     const std::string package = fmt::format("com.example.app{}", task / kTasksPerApp);
-    if (task % kTasksPerApp == 0)
+    if (task % kTasksPerApp == 0) {
       app = catalog_.add(AppInfo{.package = catalog_.names.intern(package)});
+    }
     const auto add = [&](const char* name, const char* affinity) {
       return catalog_.add(ActivityInfo{
           .app = app,

@@ -31,8 +31,9 @@ std::string axes() {
            label(62, y + 4, "end", text);
     nanoseconds *= 10;
   }
-  for (const int tasks : kPlottedSizes)
+  for (const int tasks : kPlottedSizes) {
     svg += label(x_of(tasks), 322, "middle", std::to_string(tasks));
+  }
   return svg;
 }
 

@@ -78,8 +78,9 @@ void CheckReporter::apply_baselines(Report& report) {
 }
 
 void CheckReporter::write_files(const Report& report) {
-  if (const auto folder = arguments_.text("--save"))
+  if (const auto folder = arguments_.text("--save")) {
     options_.saved = save_findings(report, *folder);
+  }
   if (const auto file = arguments_.text("--output")) {
     std::ostringstream text;
     write_report(text, report, format_, options_);

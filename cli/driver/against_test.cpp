@@ -2,11 +2,11 @@
 #include <gtest/gtest.h>
 
 #include <csignal>
-#include <cstdlib>
 #include <filesystem>
 
 #include "cli/testing/command_line.h"
 #include "formats/text/escape.h"
+#include "testing/shell.h"
 #include "testing/temp_folder.h"
 
 namespace launchcheck::against_test {
@@ -96,7 +96,7 @@ TEST(CheckAgainst, NeedsOneLevel) {
 }
 
 TEST(CheckAgainst, TheExampleDriverIsClean) {
-  if (std::system("python3 -c '' 2>/dev/null") != 0) GTEST_SKIP() << "python3 is absent";
+  if (run_shell("python3 -c ''", ".").exit_code != 0) GTEST_SKIP() << "python3 is absent";
   const CommandResult result =
       check("python3 " + quote_for_shell(LAUNCHCHECK_SOURCE_DIR "/docs/examples/driver.py"),
             {"--cases", "200"});

@@ -62,8 +62,9 @@ void deliver_queued(System& sys, ActivityRecord& activity) {
   if (!activity.has_deliveries) return;
   for (const EventKind kind : {EventKind::result, EventKind::new_intent}) {
     for (const Delivery& delivery : sys.lifecycle.deliveries) {
-      if (delivery.kind == kind && delivery.link.receiver.id == activity.id)
+      if (delivery.kind == kind && delivery.link.receiver.id == activity.id) {
         hand_over(sys, delivery);
+      }
     }
   }
   drop_queued(sys, activity);

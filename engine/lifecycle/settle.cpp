@@ -19,8 +19,9 @@ bool still_shows(const System& sys, const ActivityRecord& activity) {
   if (!sys.lifecycle.resumed || !ok_to_show(sys, activity)) return false;
   const Stack& focused = sys[sys.focus.stack];
   const Stack& own = sys[sys[activity.task].stack];
-  if (own.id == focused.id)
+  if (own.id == focused.id) {
     return activity.in_task.above == sys.lifecycle.resumed && sys[sys.lifecycle.resumed].overlay;
+  }
 
   const auto is_docked = [](const Stack& stack) { return stack.kind == StackKind::docked; };
   if (own.display == focused.display && is_docked(own) == is_docked(focused)) return false;
@@ -93,8 +94,9 @@ bool acknowledge_all(System& sys) {
 void go_idle(System& sys) {
   Lifecycle& lifecycle = sys.lifecycle;
   sys.focus.last_stack = sys.focus.stack;
-  if (std::exchange(lifecycle.awaits_idle, false))
+  if (std::exchange(lifecycle.awaits_idle, false)) {
     std::swap(lifecycle.destroying, lifecycle.lingering);
+  }
   // A process that is waiting to be killed goes before its activities can save their state.
   kill_doomed_processes(sys);
   stop_covered_activities(sys);

@@ -8,8 +8,9 @@ namespace {
 
 bool is_wanted(const System& sys, const ActivityRecord& activity, const LookupQuery& query) {
   if (activity.finishing || activity.user != query.user) return false;
-  if (query.by_filter)
+  if (query.by_filter) {
     return activity.intent.filter_equals(query.intent) && ok_to_show(sys, activity);
+  }
   const ComponentId component =
       sys.has(Rule::alias_hides_instance) ? activity.intent.component : activity.instance.component;
   return component == query.target && ok_to_show(sys, activity);

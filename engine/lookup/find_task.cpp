@@ -13,8 +13,9 @@ bool affinity_counts(const System& sys, const Task& task, const LookupQuery& que
 
 bool is_ideal_match(const System& sys, const Task& task, const LookupQuery& query) {
   if (task.base_component != query.target && task.pushed_component != query.target) return false;
-  if (sys.has(Rule::documents) && document_of(task.intent) != document_of(query.intent))
+  if (sys.has(Rule::documents) && document_of(task.intent) != document_of(query.intent)) {
     return false;
+  }
   return sys.has(Rule::ideal_match_first) || !affinity_counts(sys, task, query);
 }
 

@@ -50,8 +50,9 @@ void LookupIndex::remove(Pool<Task>& tasks, Task& task) {
 }
 
 void LookupIndex::reposition(Pool<Task>& tasks, Task& task) {
-  if (all_alone(task.in_index_by_identity, task.in_index_by_affinity, task.in_index_of_pushed))
+  if (all_alone(task.in_index_by_identity, task.in_index_by_affinity, task.in_index_of_pushed)) {
     return;
+  }
   for_each_bucket_of(task, [&](auto& bucket) { restore_order(bucket, tasks, task); });
 }
 

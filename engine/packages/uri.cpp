@@ -48,8 +48,9 @@ Uri split_uri(std::string_view text) {
     text.remove_prefix(2);
     std::string_view authority = text.substr(0, text.find('/'));
     text.remove_prefix(authority.size());
-    if (const std::size_t at = authority.rfind('@'); at != kNowhere)
+    if (const std::size_t at = authority.rfind('@'); at != kNowhere) {
       authority.remove_prefix(at + 1);
+    }
     split_authority(authority, uri);
   }
   uri.path = text;

@@ -48,8 +48,9 @@ void end_lock_task_of(System& sys, const Task& task) {
 }
 
 bool violates_lock_task(System& sys, const Task& task, bool clears) {
-  if (sys.locked_task == task.id && !(clears && sys.has(Rule::pinned_task_not_cleared)))
+  if (sys.locked_task == task.id && !(clears && sys.has(Rule::pinned_task_not_cleared))) {
     return false;
+  }
   return refuses_start_of(sys, task.base_component);
 }
 

@@ -87,8 +87,9 @@ bool holds_permission(const System& sys, const Principal& principal, Symbol perm
   const AppId owner = sys.apps[principal.app.index()].uid_owner;
   for (std::size_t app = owner.index(); app < catalog.apps.size(); ++app) {
     if (sys.apps[app].uid_owner == owner &&
-        std::ranges::any_of(catalog.apps[app].permissions, is_it))
+        std::ranges::any_of(catalog.apps[app].permissions, is_it)) {
       return true;
+    }
   }
   return false;
 }

@@ -242,7 +242,7 @@ bool same_state(const System& left, const System& right) {
   std::size_t count = 0;
   auto compare = [&](std::uint64_t value) {
     same = same && count < written.values.size() && written.values[count] == value;
-++count;
+    ++count;
   };
   CanonicalWriter(right, Detail::exact, compare).write_device();
   return same && count == written.values.size();

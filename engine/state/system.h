@@ -133,8 +133,9 @@ struct System {
 
   void because(Reason reason, Instance instance = {}, TaskNumber task = TaskNumber::none) {
     outcome.reasons.insert(reason);
-    if (settings.explain) [[unlikely]]
-      outcome.decisions.push_back({reason, instance, task});
+    if (settings.explain) {
+      [[unlikely]] outcome.decisions.push_back({reason, instance, task});
+    }
   }
   void because(Reason reason, const Task& task) { because(reason, {}, task.number); }
   void because(Reason reason, const ActivityRecord& activity) {

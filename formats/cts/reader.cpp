@@ -115,8 +115,9 @@ class Translator {
     if (names_.find_app(package) == app_) {
       for (const std::string_view form :
            {std::string_view(class_name), syntax::simple_name(class_name)}) {
-        if (const ComponentId found = names_.find(app_, std::string(form)).if_unique())
+        if (const ComponentId found = names_.find(app_, std::string(form)).if_unique()) {
           return found;
+        }
       }
     }
     throw ProtocolError("the manifest has no activity " + quote_for_message(name));

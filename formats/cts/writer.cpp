@@ -33,8 +33,9 @@ std::string class_of(ComponentId id, const Catalog& catalog) {
 std::optional<std::string> flag_names(Flags flags) {
   std::string text;
   for (const auto& [word, flag] : syntax::kFlags) {
-    if (flags.has(flag))
+    if (flags.has(flag)) {
       text.append(text.empty() ? "" : " | ").append(syntax::kFlagPrefix).append(word);
+    }
     flags.remove(flag);
   }
   return flags == Flags{} ? std::optional(text) : std::nullopt;

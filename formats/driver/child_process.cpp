@@ -167,8 +167,9 @@ void ChildProcess::pump() {
 
 std::string ChildProcess::exit_description() const {
   siginfo_t info{};
-  if (::waitid(P_PID, child_, &info, WEXITED | WNOHANG | WNOWAIT) != 0 || info.si_pid == 0)
+  if (::waitid(P_PID, child_, &info, WEXITED | WNOHANG | WNOWAIT) != 0 || info.si_pid == 0) {
     return "";
+  }
   if (info.si_code == CLD_EXITED) return fmt::format("exited with code {}", info.si_status);
   return fmt::format("was ended by signal {} ({})", info.si_status, ::strsignal(info.si_status));
 }

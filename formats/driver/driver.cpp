@@ -35,8 +35,9 @@ bool Driver::boot(const Declarations& declared, Release release) {
   catalog_ = &declared.catalog;
   names_ = WireNames(declared.catalog);
   const bool sends_filters = extended_;
-  if (!exchange(write_reset(declared, release.level(), sends_filters), ReplyTo::reset))
+  if (!exchange(write_reset(declared, release.level(), sends_filters), ReplyTo::reset)) {
     return false;
+  }
   if (extended_ && !sends_filters && !declared.catalog.filters.empty()) {
     return exchange(write_reset(declared, release.level(), true), ReplyTo::reset);
   }

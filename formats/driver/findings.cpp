@@ -153,8 +153,9 @@ Report report_of(const AgainstResult& result) {
   std::vector<Finding>& findings = report.findings;
   for (const Breakdown& each : result.breakdowns) findings.push_back(against::finding_for(each));
   if (result.inconsistency) findings.push_back(against::finding_for(*result.inconsistency));
-  for (const Discrepancy& each : result.discrepancies)
+  for (const Discrepancy& each : result.discrepancies) {
     findings.push_back(against::finding_for(each));
+  }
   if (findings.empty() && report.steps == 0) {
     Finding& finding = findings.emplace_back(
         against::finding_for({.levels = report.api}, kDriverAnswers, "nothing-played"));
@@ -181,8 +182,9 @@ std::vector<std::string> notices_of(const AgainstResult& result, const Features&
     list.append(list.empty() ? "" : ", ").append(syntax::word_for(syntax::kSteps, kind));
     --options;
   });
-  if (options > 0)
+  if (options > 0) {
     list += fmt::format("{}{} of the flags and keys", list.empty() ? "" : ", and ", options);
+  }
   if (!list.empty()) notices.push_back("no longer generated, because unsupported: " + list);
   if (result.unexamined > 0) {
     notices.push_back(fmt::format("{} further differences were not shrunk; mend these ones first",

@@ -30,8 +30,9 @@ std::vector<fs::path> scenario_files_below(const fs::path& folder) {
     for (const fs::directory_entry& entry : fs::recursive_directory_iterator(folder)) {
       const fs::path& path = entry.path();
       if (!entry.is_regular_file()) continue;
-      if (name_ends_with(path, ".launch") || name_ends_with(path, ".launch.xz"))
+      if (name_ends_with(path, ".launch") || name_ends_with(path, ".launch.xz")) {
         files.push_back(path);
+      }
       if (name_ends_with(path, ".json")) json_files.push_back(path);
     }
   } catch (const fs::filesystem_error& error) {

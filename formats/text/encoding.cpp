@@ -72,7 +72,7 @@ std::string convert_to_utf8(std::string bytes, const std::string& encoding,
     char* output = chunk.data();
     std::size_t output_left = chunk.size();
     const std::size_t status = iconv(converter.get(), &input, &input_left, &output, &output_left);
-    const bool invalid = status == static_cast<std::size_t>(-1) && errno != E2BIG;
+    const bool invalid = status == SIZE_MAX && errno != E2BIG;
     text.append(chunk.data(), output);
     if (invalid) {
       const auto line = static_cast<int>(std::ranges::count(text, '\n')) + 1;

@@ -9,6 +9,7 @@
 #include <cerrno>
 #include <cstdio>
 #include <system_error>
+#include <utility>
 
 #include "formats/text/descriptor.h"
 #include "formats/text/encoding.h"
@@ -56,7 +57,7 @@ std::string read_file(const fs::path& path, std::size_t limit) {
   const Descriptor file(::open(path.c_str(), O_RDONLY | O_CLOEXEC));
   struct stat status{};
   if (!file || ::fstat(file.get(), &status) != 0) throw file_error(path, "read");
-  if (static_cast<std::size_t>(status.st_size) > limit) throw too_large();
+  if (std::cmp_greater(status.st_size, limit)) throw too_large();
 
   std::string bytes;
   bytes.reserve(status.st_size);

@@ -3,7 +3,6 @@
 #include <lzma.h>
 
 #include <array>
-#include <bit>
 #include <filesystem>
 
 #include "formats/text/encoding.h"
@@ -26,8 +25,8 @@ std::string compressed(const std::string& text) {
   std::string bytes(lzma_stream_buffer_bound(text.size()), '\0');
   std::size_t size = 0;
   EXPECT_EQ(lzma_easy_buffer_encode(
-                0, LZMA_CHECK_CRC32, nullptr, std::bit_cast<const std::uint8_t*>(text.data()),
-                text.size(), std::bit_cast<std::uint8_t*>(bytes.data()), &size, bytes.size()),
+                0, LZMA_CHECK_CRC32, nullptr, reinterpret_cast<const std::uint8_t*>(text.data()),
+                text.size(), reinterpret_cast<std::uint8_t*>(bytes.data()), &size, bytes.size()),
             LZMA_OK);
   return bytes.substr(0, size);
 }

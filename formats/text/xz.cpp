@@ -3,7 +3,6 @@
 #include <lzma.h>
 
 #include <array>
-#include <bit>
 #include <cstdint>
 #include <memory>
 
@@ -22,13 +21,13 @@ std::string decompress_xz(std::string_view bytes, std::size_t limit, const std::
   lzma_stream stream{};
   lzma_ret status = lzma_stream_decoder(&stream, kDecoderMemory, LZMA_CONCATENATED);
   const std::unique_ptr<lzma_stream, void (*)(lzma_stream*)> guard(&stream, lzma_end);
-  stream.next_in = std::bit_cast<const std::uint8_t*>(bytes.data());
+  stream.next_in = reinterpret_cast<const std::uint8_t*>(bytes.data());
   stream.avail_in = bytes.size();
 
   std::string content;
   std::array<char, 65'536> chunk{};
   while (status == LZMA_OK) {
-    stream.next_out = std::bit_cast<std::uint8_t*>(chunk.data());
+    stream.next_out = reinterpret_cast<std::uint8_t*>(chunk.data());
     stream.avail_out = chunk.size();
     status = lzma_code(&stream, LZMA_FINISH);
     if (stream.total_out > limit) {

@@ -13,8 +13,9 @@ namespace {
 std::string group_heading(const ApiLevels& levels) {
   const std::string ranges = print_api_levels(levels, ", ");
   if (ranges.find(',') != std::string::npos) return "API " + ranges;
-  if (levels.size() == 1)
+  if (levels.size() == 1) {
     return fmt::format("API {} (Android {})", ranges, android_version(levels[0]));
+  }
   return fmt::format("API {} (Android {} to {})", ranges, android_version(levels.front()),
                      android_version(levels.back()));
 }

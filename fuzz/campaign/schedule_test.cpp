@@ -31,8 +31,9 @@ TEST(Schedule, RunsEveryTargetOnceEvenWhenTheTimeIsUp) {
   const std::vector<Fuzzer> fuzzers = three_fuzzers();
   Schedule schedule(fuzzers, Seconds{1}, 1, 7);
   std::multiset<std::string> run;
-  while (const std::optional<Round> round = schedule.next(Seconds{5}))
+  while (const std::optional<Round> round = schedule.next(Seconds{5})) {
     run.insert(round->fuzzer->target);
+  }
   EXPECT_EQ(run, (std::multiset<std::string>{"dex", "launch", "scenario"}));
 }
 

@@ -32,8 +32,9 @@ enum class Signal : std::uint8_t { reason_pair, reason_in_mode, step_on_shape };
 void mark(Signal signal, unsigned first, unsigned second) {
   constexpr std::uint32_t kGoldenRatio = 0x9e37'79b1;
   auto hash = static_cast<std::uint32_t>(signal);
-  for (const unsigned part : {first, second})
+  for (const unsigned part : {first, second}) {
     hash = (hash * kGoldenRatio + part + 1) * kGoldenRatio;
+  }
   extra_counters[hash >> (std::numeric_limits<std::uint32_t>::digits - kCounterBits)] = 1;
 }
 

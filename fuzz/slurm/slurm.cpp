@@ -20,8 +20,9 @@ constexpr std::chrono::minutes kMergeTime{60};
 std::string job_command(const Folder& folder, const CampaignOptions& options,
                         const fs::path& launchcheck) {
   std::string targets;
-  for (const Fuzzer& fuzzer : options.fuzzers)
+  for (const Fuzzer& fuzzer : options.fuzzers) {
     targets += (targets.empty() ? "" : ",") + fuzzer.target;
+  }
   return fmt::format("export {}={}; exec {} fuzz --dir {} --target {} --jobs {} --timeout {}s",
                      kFuzzersVariable,
                      quote_for_shell(options.fuzzers.front().program.parent_path().string()),
@@ -53,13 +54,15 @@ std::string submit(const Invocation& call) {
   std::string said;
   const auto take_line = [&](std::string_view line) {
     const std::string_view first = line.substr(0, line.find(';'));
-    if (!first.empty() && first.find_first_not_of("0123456789") == std::string_view::npos)
+    if (!first.empty() && first.find_first_not_of("0123456789") == std::string_view::npos) {
       id = first;
+    }
     said.append("\n  ").append(line);
   };
   const Ending ending = run_process(call, take_line, [] { return false; });
-  if (!ending.succeeded() || id.empty())
+  if (!ending.succeeded() || id.empty()) {
     throw std::runtime_error("sbatch " + ending.describe() + said);
+  }
   return id;
 }
 

@@ -115,8 +115,9 @@ std::string print_page(const Summary& summary) {
   std::string html = std::string(kPageHead) + headline_as_html(summary);
   for (const ShownFinding& finding : summary.open) html += finding_as_html(finding);
   html += targets_as_html(summary) + rules_as_html(summary);
-  if (!summary.fixed.empty())
+  if (!summary.fixed.empty()) {
     html += list_as_html("Fixed", {summary.fixed.begin(), summary.fixed.end()});
+  }
   return html + "</html>\n";
 }
 

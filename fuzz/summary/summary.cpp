@@ -63,8 +63,9 @@ void extend(TargetSummary& target, TargetRecord& record, Seconds offset) {
   std::ranges::stable_sort(record.samples, {}, &Sample::time);
   std::vector<Sample> best;
   for (const Sample& sample : record.samples) add_sample(best, sample);
-  for (const Sample& sample : best)
+  for (const Sample& sample : best) {
     target.history.push_back({sample.time + offset, sample.coverage});
+  }
 }
 
 ShownFinding with_its_files(const Folder& folder, const StoredFinding& finding) {

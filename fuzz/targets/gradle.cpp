@@ -17,8 +17,9 @@ Target gradle_target() {
                             gradle::ScriptRole::build}) {
       const gradle::Build build =
           gradle::read_script({"build.gradle", std::string(input)}, role, variables, itself);
-      if (!gradle::choose_variant(build, "", "com.example"))
+      if (!gradle::choose_variant(build, "", "com.example")) {
         throw Failure("no-default-variant", gradle::describe_variants(build));
+      }
     }
   }};
 }

@@ -83,8 +83,9 @@ Step decode_step(std::uint8_t what, std::uint8_t whom, std::uint8_t how, const C
     }
     if (has_bit(whom, with_data)) start.intent.data = catalog.names.find(kDocument);
     if (has_bit(whom, elsewhere)) start.options.display = DisplayId::secondary;
-    if (has_bit(whom, from_app))
+    if (has_bit(whom, from_app)) {
       start.from = {.kind = Caller::Kind::app, .app = catalog[component].app};
+    }
   } else if (step.kind == StepKind::switch_user) {
     step.user = static_cast<UserId>(how % 2);
   } else if (step.kind == StepKind::kill) {
@@ -166,8 +167,9 @@ std::vector<std::string> random_lookup_cases(const std::filesystem::path& /*corp
   for (const ApiLevel level : supported_levels()) {
     SeededChoices choices(number(level));
     std::string& seed = seeds.emplace_back(1, static_cast<char>(level));
-    while (seed.size() <= kSeedSteps * kBytesPerStep)
+    while (seed.size() <= kSeedSteps * kBytesPerStep) {
       seed += static_cast<char>(choices.below(kByteValues));
+    }
   }
   return seeds;
 }

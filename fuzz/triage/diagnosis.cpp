@@ -46,8 +46,9 @@ ReportLines first_stack(std::string_view report) {
 std::string own_function_of(std::string_view frame) {
   std::string function(text_after(frame, " in "));
   constexpr std::string_view kAnonymous = "(anonymous namespace)::";
-  while (mentions(function, kAnonymous))
+  while (mentions(function, kAnonymous)) {
     function.erase(function.find(kAnonymous), kAnonymous.size());
+  }
   function = function.substr(0, function.find_first_of("(<["));
   // A template's return type comes first.
   function = function.substr(function.rfind(' ') + 1);

@@ -10,8 +10,9 @@ namespace {
 std::vector<std::size_t> piece_bounds(const std::string& input, Grain grain) {
   std::vector<std::size_t> bounds{0};
   for (std::size_t end = 1; end <= input.size(); ++end) {
-    if (grain == Grain::bytes || input[end - 1] == '\n' || end == input.size())
+    if (grain == Grain::bytes || input[end - 1] == '\n' || end == input.size()) {
       bounds.push_back(end);
+    }
   }
   return bounds;
 }

@@ -82,8 +82,9 @@ Invocation fuzz_invocation(const Fuzzer& fuzzer, const CallSettings& settings, c
   call.variables[kProgressVariable] = "1";
   // Recording where each block was allocated takes a tenth of the time, and a replay has it anyway.
   call.variables["ASAN_OPTIONS"] += ":malloc_context_size=2";
-  if (fs::exists(fuzzer.dictionary()))
+  if (fs::exists(fuzzer.dictionary())) {
     call.words.push_back("-dict=" + fuzzer.dictionary().string());
+  }
   call.words.insert(
       call.words.end(),
       {fmt::format("-seed={}", seed), fmt::format("-max_total_time={}", length.count()),

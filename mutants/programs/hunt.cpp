@@ -64,8 +64,9 @@ std::vector<Fault> faults_named(const std::vector<std::string_view>& names) {
   std::vector<Fault> chosen;
   for (const std::string_view name : names) {
     const auto found = std::ranges::find(all, name, &Fault::name);
-    if (found == all.end())
+    if (found == all.end()) {
       throw std::runtime_error("there is no fault " + quote_for_message(name));
+    }
     chosen.push_back(*found);
   }
   return names.empty() ? all : chosen;

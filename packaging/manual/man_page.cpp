@@ -32,8 +32,9 @@ std::string roff_command(const Command& command) {
   std::string roff = fmt::format(".SS {}\n{}\n", roff_line(command_usage(command)),
                                  roff_line(command.summary + "."));
   if (!command.description.empty()) roff += roff_line(command.description) + "\n";
-  if (!command.operands.name.empty())
+  if (!command.operands.name.empty()) {
     roff += roff_item(command.operands.name, command.operands.help);
+  }
   for (const Option& option : command.options) roff += roff_item(option_usage(option), option.help);
   roff += ".PP\nFor example:\n.RS\n.EX\n";
   for (const std::string& example : command.examples) roff += roff_line(example) + "\n";

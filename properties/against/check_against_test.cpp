@@ -72,8 +72,9 @@ TEST(CheckAgainst, JudgesTheOtherSystemsOwnStates) {
   Port port;
   port.on_install = [](Catalog& catalog) {
     for (ActivityInfo& activity : catalog.activities) {
-      if (activity.launch_mode == LaunchMode::single_instance)
+      if (activity.launch_mode == LaunchMode::single_instance) {
         activity.launch_mode = LaunchMode::standard;
+      }
     }
   };
   const AgainstResult result = checked(port);

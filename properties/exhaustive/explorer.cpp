@@ -47,8 +47,9 @@ void Explorer::expand(StatePath path, const StateSet& visited, Expansion& expans
     const auto note = [&](std::span<const Violation> violations) {
       for (const Violation& violation : violations) {
         next.sound = next.sound && violation.known_break.has_value();
-        if (is_finding(violation, strictness_))
+        if (is_finding(violation, strictness_)) {
           expansion.failures.push_back({violation, next.step});
+        }
       }
     };
     branch_ = device_;

@@ -197,6 +197,7 @@ std::uint64_t Judge::history_hash(const Device& /*device*/) const {
   constexpr std::uint64_t kMultiplier = 0x100'0000'01b3;
   const invariants::History& history = state_->history;
   std::uint64_t hash = (static_cast<std::uint64_t>(history.home_guard) * 2) + history.long_idle;
+  hash = (hash * 2) + history.disturbed;
   for (const invariants::HeldStart& held : history.held) {
     hash = (hash * kMultiplier) + 1 + held.after_home;
   }

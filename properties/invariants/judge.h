@@ -21,9 +21,8 @@ enum class Scrutiny : std::uint8_t {
 
 /// What a judge has seen over all its cases.
 struct JudgeCounts {
-  std::vector<std::uint64_t>
-      preconditions;  ///< Steps at which each held, by `index_of(InvariantId)`.
-  std::vector<std::uint64_t> known_breaks;  ///< Times each was met, by `index_of(BreakId)`.
+  std::vector<std::uint64_t> preconditions;  ///< Steps at which each held, by `InvariantId`.
+  std::vector<std::uint64_t> known_breaks;   ///< Times each was met, by `BreakId`.
 
   JudgeCounts();
   JudgeCounts& operator+=(const JudgeCounts& other);

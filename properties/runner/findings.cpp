@@ -81,8 +81,9 @@ Finding make_finding(const Violation& violation, std::vector<Scenario> witnesses
   Finding finding{.invariant = std::string(info_of(violation.invariant).name),
                   .cause = "unexplained",
                   .scenario = simplest_shrunk(witnesses, probe)};
-  if (violation.known_break)
+  if (violation.known_break) {
     finding.cause = finding.known_break = info_of(*violation.known_break).name;
+  }
 
   Scenario& scenario = finding.scenario;
   const Catalog& catalog = scenario.declared.catalog;

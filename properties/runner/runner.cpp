@@ -35,7 +35,7 @@ struct Evidence {
   void add(const Witness& witness) {
     levels.insert(witness.level);
     const auto place = std::ranges::lower_bound(shortest, witness) - shortest.begin();
-    if (static_cast<std::size_t>(place) == kWitnessesPerCause) return;
+    if (std::cmp_equal(place, kWitnessesPerCause)) return;
     if (place < std::ssize(shortest) && shortest[place] == witness) return;
     shortest.insert(shortest.begin() + place, witness);
     if (shortest.size() > kWitnessesPerCause) shortest.pop_back();
@@ -159,8 +159,9 @@ class PlatformRun {
     Generator generator(search_.features);
     generator.begin_case(choices);
     Device device(generator.catalog(), Release(witness.level), generator.settings());
-    for (std::size_t i = 0; i < witness.steps; ++i)
+    for (std::size_t i = 0; i < witness.steps; ++i) {
       device.apply(generator.next_step(choices, device));
+    }
     return generator.scenario(witness.level);
   }
 
@@ -169,8 +170,9 @@ class PlatformRun {
     std::vector<Finding> findings(causes.size());
     for_each_in_parallel(causes.size(), options_.jobs, [&](std::size_t i, unsigned) {
       std::vector<Scenario> witnesses;
-      for (const Witness& witness : causes[i].shortest)
+      for (const Witness& witness : causes[i].shortest) {
         witnesses.push_back(generate_again(witness));
+      }
       findings[i] = make_finding(causes[i].violation, std::move(witnesses), causes[i].levels,
                                  options_.levels);
     });

@@ -223,8 +223,9 @@ class Shrinker {
     for (std::size_t i = kBuiltInActivities; i < catalog_.activities.size() && has_budget(); ++i) {
       for (const ActivityInfo& activity : rewritten_activities(catalog_.activities[i], catalog_)) {
         for (std::size_t dropped = 0; dropped < best_.size(); ++dropped) {
-          if (attempt_activity(ComponentId(i), activity, without_steps(best_, dropped)))
+          if (attempt_activity(ComponentId(i), activity, without_steps(best_, dropped))) {
             return true;
+          }
         }
       }
     }

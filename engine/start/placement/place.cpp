@@ -74,8 +74,9 @@ Stack& launch_stack(System& sys, const Starter& start) {
 }
 
 bool wants_another_stack(const System& sys, const Starter& start, const Task& task) {
-  if (task.type != ActivityType::standard || start.activity.type != ActivityType::standard)
+  if (task.type != ActivityType::standard || start.activity.type != ActivityType::standard) {
     return false;
+  }
   if (start.options.display && *start.options.display != task.display) return true;
   return launches_adjacent(sys, start) && lands_docked(sys, start) != is_docked(sys, task);
 }

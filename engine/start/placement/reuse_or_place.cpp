@@ -46,8 +46,9 @@ class ReuseOrPlace {
     }
     bring_forward(*reused_);
     if (start_.has(Flag::reset_task_if_needed) && !reset_reused_task()) {
-      if (sys_.has(Rule::reset_falls_through))
+      if (sys_.has(Rule::reset_falls_through)) {
         return StartReply{.exception = Exception::null_pointer};
+      }
       return std::nullopt;
     }
     report_through_trampoline(sys_, start_, *found_);
@@ -214,8 +215,9 @@ class ReuseOrPlace {
     restore_task(sys_, start_, task);
     if (!start_.avoids_front) move_task_to_front(sys_, task);
     // An emptied task has no activity to take the focus, so its stack has to be given it.
-    if (start_.options.resume && task.stack != sys_.focus.stack)
+    if (start_.options.resume && task.stack != sys_.focus.stack) {
       move_stack_to_front(sys_, sys_[task.stack]);
+    }
     ActivityRecord* top = sys_.top_of(task);
     if (top != nullptr && top->real_component == start_.activity.real_component &&
         (start_.is_single_top() || start_.is(LaunchMode::single_task))) {

@@ -1,14 +1,13 @@
 #include <gmock/gmock.h>
 #include <zip.h>
 
-#include <cstdlib>
 #include <map>
 
 #include "formats/app/compiled/binary_xml.h"
 #include "formats/app/compiled/resource_table.h"
 #include "formats/app/testing/imported.h"
-#include "formats/text/escape.h"
 #include "formats/text/file.h"
+#include "testing/shell.h"
 #include "testing/temp_folder.h"
 
 namespace launchcheck {
@@ -88,10 +87,9 @@ TEST_F(Archive, AnApkFromTheOlderCompilerReadsAlike) {
   }
   std::string ascii = folder.read("AndroidManifest.xml");
   folder.write("AndroidManifest.xml", ascii.replace(ascii.find("í"), 2, "i"));
-  const std::string command = "cd " + quote_for_shell(folder.path().string()) +
-                              " && aapt package -M AndroidManifest.xml -S res -F old.apk -I " +
-                              framework;
-  ASSERT_EQ(std::system(command.c_str()), 0);
+  const ShellResult aapt = run_shell(
+      "aapt package -M AndroidManifest.xml -S res -F old.apk -I " + framework, folder.path());
+  ASSERT_EQ(aapt.exit_code, 0) << aapt.output;
   expect_same_as_source(folder / "old.apk");
 }
 

@@ -80,8 +80,8 @@ struct Field {
 struct Call {
   Signature signature;
   ClassId owner;
-  MethodId
-      method;  ///< The declaration that `owner` has or inherits, unless that is the platform's.
+  /// The declaration that `owner` has or inherits, unless that is the platform's.
+  MethodId method;
 };
 
 struct FieldUse {

@@ -49,8 +49,9 @@ std::optional<Event> read_seen_event(const Members& members, const Catalog& cata
                                      const WireNames& names) {
   const std::optional<EventKind> kind = syntax::meaning_of(syntax::kEvents, members.text("kind"));
   if (!kind) return std::nullopt;
-  if (kind == EventKind::crash)
+  if (kind == EventKind::crash) {
     return Event{.kind = *kind, .app = names.app(members.text("package"))};
+  }
   Event event{.kind = *kind, .instance = read_seen_instance(members.text("to"), names)};
   if (event.instance.component == kHomeActivity) return std::nullopt;
   if (kind == EventKind::result) {

@@ -130,13 +130,15 @@ Step read_step(const wire::Members& request, Catalog& catalog, const WireNames& 
   Intent& intent = step.start.intent;
   if (step.kind == tap) intent.component = names.component(request.text("component"));
   if (step.kind == start || step.kind == monitor) {
-    if (const auto* name = request.optional_text("component"))
+    if (const auto* name = request.optional_text("component")) {
       intent.component = names.component(*name);
+    }
     intent.action = wire::read_symbol(request, "action", catalog);
   }
   if (step.kind == start) wire::read_start(request, catalog, names, step.start);
-  if (wire::acts_on_instance(step.kind))
+  if (wire::acts_on_instance(step.kind)) {
     step.instance = wire::read_instance(request, "instance", names);
+  }
   if (wire::acts_on_app(step.kind)) step.app = names.app(request.text("package"));
   if (step.kind == finish || step.kind == monitor) {
     step.result_code = request.number_or("result", kResultCanceled);
@@ -145,8 +147,9 @@ Step read_step(const wire::Members& request, Catalog& catalog, const WireNames& 
     step.start.options.file_descriptors = request.boolean("fileDescriptors", false);
   }
   if (step.kind == monitor) step.blocks = request.boolean("block", false);
-  if (step.kind == wait)
+  if (step.kind == wait) {
     step.duration = Millis(request.number("ms", 0, syntax::kLongestWait.count()));
+  }
   if (step.kind == switch_user) step.user = wire::read_user_id(request);
   return step;
 }

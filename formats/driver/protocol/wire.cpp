@@ -115,8 +115,9 @@ const std::string& text_of(const Json& value, std::string_view key) {
 }
 
 Members::Members(const Json& object) : object_(&object) {
-  if (!object.is_object())
+  if (!object.is_object()) {
     throw ProtocolError(fmt::format("a JSON {} stands where an object should", object.type_name()));
+  }
 }
 
 const Json* Members::find(std::string_view key) const {

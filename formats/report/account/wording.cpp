@@ -119,8 +119,9 @@ std::string describe_location(const SourceLocation& location) {
 
 std::string_view invariant_sentence(std::string_view name) {
   if (name == kMatchesModel) return "The system behind a driver does what the engine does.";
-  if (name == kDriverAnswers)
+  if (name == kDriverAnswers) {
     return "A driver answers every request in time, as the protocol says.";
+  }
   if (const Invariant* invariant = find_invariant(name)) return invariant->sentence;
   for (const AppInvariantInfo& invariant : all_app_invariants()) {
     if (invariant.id == name) return invariant.sentence;
@@ -134,8 +135,9 @@ std::string summary_headline(const Report& report, const ReportOptions& options)
   std::string headline = total == 0 ? fmt::format("No {}s", noun) : counted_noun(total, noun);
   const std::size_t possible =
       std::ranges::count(report.findings, Severity::possible, &Finding::severity);
-  if (possible > 0)
+  if (possible > 0) {
     headline += fmt::format(": {} certain, {} possible", total - possible, possible);
+  }
   if (!options.accepted.empty()) {
     headline += fmt::format("; the baseline accepts {}", options.accepted.size());
   }

@@ -67,8 +67,9 @@ std::string dump_report_json(const ReportJson& document) {
 
 std::string json_report(const Report& report, const ReportOptions& options) {
   ReportJson findings = ReportJson::array();
-  for (const Account& each : accounts_of(report, options))
+  for (const Account& each : accounts_of(report, options)) {
     findings.push_back(account_as_json(each));
+  }
   ReportJson accepted = ReportJson::array();
   for (const Finding& each : options.accepted) accepted.push_back(brief_finding_as_json(each));
   return dump_report_json({

@@ -72,8 +72,9 @@ std::string fixes_as_text(const std::vector<Fix>& fixes, Pen pen) {
     if (fix.location) text += fmt::format(" ({})", pen(describe_location(*fix.location)));
     text += "\n";
     if (fix.brings.empty()) text += "       It brings no new finding.\n";
-    for (const std::string& brought : fix.brings)
+    for (const std::string& brought : fix.brings) {
       text += "       It brings: " + pen(brought) + "\n";
+    }
   }
   return text;
 }
@@ -136,8 +137,9 @@ std::string text_report(const Report& report, const ReportOptions& options) {
   const Ink passing = report.findings.empty() ? Ink::green : Ink::yellow;
   text +=
       pen(fails(report, options.fail_on) ? Ink::red : passing, summary_headline(report, options));
-  for (const std::string& sentence : summary_sentences(report, options))
+  for (const std::string& sentence : summary_sentences(report, options)) {
     text += "\n" + pen(sentence);
+  }
   return text + "\n";
 }
 

@@ -40,8 +40,9 @@ class StartKeys {
       // To Android, every negative code means that no result is wanted.
       start_->request = std::max(read_integer(scope_->statement(), value), kNoRequest);
     } else if (is_word(key, "category")) {
-      for (const Word part : split_unquoted(value, ","))
+      for (const Word part : split_unquoted(value, ",")) {
         categories_.push_back(scope_->symbol(part));
+      }
     } else if (const auto text = meaning_of(kIntentTexts, key)) {
       start_->intent.*(*text) = scope_->symbol(value);
     } else {

@@ -4,6 +4,7 @@
 
 #include <charconv>
 #include <cmath>
+#include <utility>
 
 #include "formats/text/escape.h"
 
@@ -31,7 +32,8 @@ Word trimmed(Word word) {
 
 Flags read_flag(const Statement& statement, Word word) {
   if (const auto bits = whole_number(word)) {
-    if (*bits < INT32_MIN || *bits > UINT32_MAX) statement.fail(word, "flags have only 32 bits");
+    if (*bits < INT32_MIN || std::cmp_greater(*bits, UINT32_MAX))
+      statement.fail(word, "flags have only 32 bits");
     return Flags(static_cast<std::uint32_t>(*bits));
   }
   for (const std::string_view prefix : {std::string_view("Intent."), kFlagPrefix}) {
@@ -94,16 +96,18 @@ ComponentNames::Match Scope::match(AppId app, const std::string& name) const {
   ComponentNames::Match found = names_->find(app, name);
   // Android's shorthand for a class in the app's own package.
   if (!found.component && name.starts_with('.')) {
-    if (app)
+    if (app) {
       found = names_->find(app, std::string(catalog_->names[(*catalog_)[app].package]) + name);
+    }
     if (!found.component) found = names_->find(app, name.substr(1));
   }
   // An imported app's activities go by their simple names, and may still be given their whole ones.
   if (!found.component && simple_name(name) != name) {
     const ComponentNames::Match simple = names_->find(app, std::string(simple_name(name)));
     if (simple.component &&
-        catalog_->names[(*catalog_)[simple.component].name] == simple_name(name))
+        catalog_->names[(*catalog_)[simple.component].name] == simple_name(name)) {
       found = simple;
+    }
   }
   if (found.rival && !app && preferred_app_) {
     const ComponentNames::Match own = names_->find(preferred_app_, name);

@@ -25,8 +25,9 @@ template <typename Terms>
 auto meaning_of(const Terms& terms, std::string_view word)
     -> std::optional<decltype(terms[0].meaning)> {
   for (const auto& term : terms) {
-    if (term.word.size() == word.size() && equal_ignoring_case(term.word, word))
+    if (term.word.size() == word.size() && equal_ignoring_case(term.word, word)) {
       return term.meaning;
+    }
   }
   return std::nullopt;
 }

@@ -43,8 +43,9 @@ StepKind last_move(const Scenario& scenario) {
 /// Two unexplained differences have one cause if they show at the same kind of step, and one needs
 /// nothing that the other does not.
 bool share_a_cause(const Discrepancy& one, const Discrepancy& other) {
-  if (one.invariant != nullptr || other.invariant != nullptr)
+  if (one.invariant != nullptr || other.invariant != nullptr) {
     return one.invariant == other.invariant;
+  }
   if (one.like || other.like) return one.like && other.like && one.like->rules == other.like->rules;
   const Ingredients first = distinctive_ingredients(one.scenario);
   const Ingredients second = distinctive_ingredients(other.scenario);

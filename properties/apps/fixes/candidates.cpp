@@ -50,8 +50,9 @@ class Candidates {
       offer({.activities = culprits, .added = {Trait::single_task}});
     }
     offer({.activities = culprits, .removed = trait});
-    if (trait == Trait::no_affinity)
+    if (trait == Trait::no_affinity) {
       offer({.activities = activities_where(has_it), .removed = trait});
+    }
   }
 
   /// Gives the traits to each subject that lacks one of them.

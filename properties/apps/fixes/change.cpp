@@ -24,8 +24,9 @@ std::string own_affinity_for(const Catalog& catalog, ComponentId id) {
 
 void change_flags(const Change& change, Start& start, bool is_listed_call) {
   if (is_listed_call) start.intent.flags.add(change.added_flags);
-  if (change.requests_lose_new_task && start.request >= 0)
+  if (change.requests_lose_new_task && start.request >= 0) {
     start.intent.flags.remove(Flag::new_task);
+  }
 }
 
 void move_icon_to_forwarder(ComponentId main, Declarations& declared) {
@@ -134,8 +135,9 @@ Fix describe(const Change& change, const Stage& stage) {
   if (change.min_sdk) {
     return {fmt::format("Raise minSdk to {}", number(*change.min_sdk)), on_application("minSdk")};
   }
-  if (change.requests_lose_new_task)
+  if (change.requests_lose_new_task) {
     return {"Drop FLAG_ACTIVITY_NEW_TASK from starts for a result"};
+  }
   if (!change.calls.empty()) return {describe_calls(change, catalog)};
   if (change.adds_forwarder) {
     return {fmt::format(

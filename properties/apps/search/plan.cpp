@@ -29,8 +29,9 @@ void Plan::repeat(StoryId story, std::span<const Move* const> round) {
 
 Moves Plan::moves_of(StoryId id) const {
   Moves moves((*this)[id].length);
-  for (; id != kEmpty; id = (*this)[id].before)
+  for (; id != kEmpty; id = (*this)[id].before) {
     moves[(*this)[id].length - 1] = (*this)[id].last_move;
+  }
   return moves;
 }
 

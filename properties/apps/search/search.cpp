@@ -35,8 +35,9 @@ class SightingList {
 
   std::vector<Sighting> take() {
     std::vector<Sighting> all;
-    for (auto& [violation, alike] : by_violation_)
+    for (auto& [violation, alike] : by_violation_) {
       std::ranges::move(alike, std::back_inserter(all));
+    }
     return all;
   }
 

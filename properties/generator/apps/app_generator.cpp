@@ -172,8 +172,9 @@ void AppGenerator::add_activity(ChoiceSource& choices, AppId app, bool is_first)
                         .name = words_.activities[catalog_.activities.size() - kBuiltInActivities],
                         .task_affinity = catalog_[app].package,
                         .launch_mode = choices.pick(modes_)};
-  if (app_traits_.contains(Trait::task_affinity) && choices.one_in(2))
+  if (app_traits_.contains(Trait::task_affinity) && choices.one_in(2)) {
     activity.task_affinity = other_affinity(choices);
+  }
   activity.launcher = is_first || choices.one_in(4);
   // One draw says which of the case's attributes it has, a bit for each.
   const std::uint32_t chosen = choices.below(std::size_t{1} << attributes_.size());

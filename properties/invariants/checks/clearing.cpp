@@ -172,8 +172,9 @@ bool check_clear_top_clears(Trial& trial) {
 bool check_clear_task_leaves_one(Trial& trial) {
   const Launch* launch = trial.launch;
   if (launch == nullptr || launch->reused == nullptr || !launch->request.clears_task() ||
-      trial.happened(EventKind::reparented))
+      trial.happened(EventKind::reparented)) {
     return false;
+  }
   const Task& task = trial.after[launch->reused->id];
   const ActivityRecord& top = *trial.before.hierarchy.top_of(*launch->reused);
   if (launch->aborted && trial.finished_by(FinishCause::clear_task, top)) {
@@ -234,8 +235,9 @@ bool check_reset_obeys_attributes(Trial& trial) {
     const ActivityRecord* source = request.source;
     const bool came_forward =
         trial.step.kind == StepKind::tap || source == nullptr || source->id == trial.before.resumed;
-    if (came_forward && trial.after[task->id].stack)
+    if (came_forward && trial.after[task->id].stack) {
       check_what_reset_pulled(trial, trial.after[task->id]);
+    }
   }
   return launch->reset;
 }

@@ -81,8 +81,9 @@ bool carries(const Trial& trial, LaunchId launch, LaunchId request) {
 bool awaits_answer(const Trial& trial, LaunchId request) {
   for (std::size_t slot = 0; slot < trial.after.activities.slot_count(); ++slot) {
     const ActivityRecord& activity = trial.after[ActivityId(slot)];
-    if (activity.result_to && activity.result_to.launch == request && is_live(activity))
+    if (activity.result_to && activity.result_to.launch == request && is_live(activity)) {
       return true;
+    }
   }
   const auto still_held = [&](LaunchId launch) {
     return carries(trial, launch, request) &&
@@ -163,8 +164,9 @@ bool judge_request(Trial& trial, OpenRequest& request) {
 bool check_intent_not_lost(Trial& trial) {
   std::vector<Debt>& owed = trial.history.intents_owed;
   if (owed.empty() && !trial.happened(EventKind::intent_addressed) &&
-      !trial.happened(EventKind::new_intent))
+      !trial.happened(EventKind::new_intent)) {
     return false;
+  }
   bool any = !owed.empty();
   for (const Event& event : trial.outcome.events) {
     if (event.kind == EventKind::intent_addressed) {

@@ -30,8 +30,9 @@ bool may_die(const Trial& trial, const ActivityRecord& activity) {
 
 bool cleared_with_cause(const Trial& trial, const Event& event, const ActivityRecord& activity) {
   const Launch* launch = trial.launch;
-  if (launch == nullptr || event.launch != trial.outcome.launch)
+  if (launch == nullptr || event.launch != trial.outcome.launch) {
     return event.launch != LaunchId::none;
+  }
   const Request& request = launch->request;
   if (event.cause == FinishCause::task_reset) return launch->reset;
   const Task* task = launch->target_task;
@@ -163,8 +164,9 @@ bool check_no_silent_loss(Trial& trial) {
 bool audit_no_silent_loss(Trial& trial) {
   std::int64_t live = 0;
   for (const Task& task : trial.after.front_to_back()) {
-    for (const ActivityRecord& activity : trial.after.top_down(task))
+    for (const ActivityRecord& activity : trial.after.top_down(task)) {
       live += activity.finishing ? 0 : 1;
+    }
   }
   if (live != trial.history.live_count) trial.fail("An activity came or went without an event.");
   return false;

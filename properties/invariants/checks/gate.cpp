@@ -71,8 +71,9 @@ std::size_t check_queue_order(Trial& trial, std::span<const Event> events) {
   std::size_t next = 0;
   for (const Event& event : events) {
     if (event.kind == EventKind::launch_queued) ++left;
-    if (event.kind != EventKind::launch_replayed && event.kind != EventKind::launch_dropped)
+    if (event.kind != EventKind::launch_replayed && event.kind != EventKind::launch_dropped) {
       continue;
+    }
     // The timer can fire at the end of the very step that queued a start.
     const LaunchId due = next < queue.size() ? queue[next].launch : trial.outcome.launch;
     if (left == 0 || event.launch != due) {
@@ -170,16 +171,18 @@ bool audit_pending_drains(Trial& trial) {
 bool check_background_stays_behind(Trial& trial) {
   const Launch* launch = trial.launch;
   if (launch == nullptr || trial.at_most(28) || trial.step.kind != StepKind::start ||
-      trial.happened(EventKind::reparented))
+      trial.happened(EventKind::reparented)) {
     return false;
+  }
   const AppId app = unprivileged_caller(trial);
   const bool surely_background = app && trial.history.long_idle && !was_in_front(trial, app);
   if (!surely_background && !launch->restricted && !launch->aborted) return false;
   // A task that CLEAR_TOP has emptied is put back in front of the others, though not shown.
   const Task* target = launch->target_task;
   if (target != nullptr &&
-      trial.finished_by(FinishCause::clear_top, trial.after[target->activities.bottom]))
+      trial.finished_by(FinishCause::clear_top, trial.after[target->activities.bottom])) {
     return false;
+  }
   if (const ActivityRecord* front = usurper(trial)) {
     trial.fail("A start from the background brought {activity} forward.", front);
   } else if (launch->created != nullptr && launch->target_task == nullptr) {

@@ -61,8 +61,9 @@ void check_user_of_launch(Trial& trial, const Launch& launch) {
 /// A start that names its user is no plain launch, but its lookup must keep to that user.
 void check_user_asked_for(Trial& trial, UserId user) {
   const StartOptions& options = trial.step.start.options;
-  if (!trial.history.plain_tasks || trial.replayed || options.launch_task || options.in_task)
+  if (!trial.history.plain_tasks || trial.replayed || options.launch_task || options.in_task) {
     return;
+  }
   for (const Event& event : trial.outcome.events) {
     const bool chosen = event.kind == EventKind::created || event.kind == EventKind::task_reused;
     if (chosen && event.launch == trial.outcome.launch && event.instance &&
@@ -107,12 +108,14 @@ std::optional<BreakId> why_unpinned(const Trial& trial, const Task& pinned) {
     if (event.cause == FinishCause::process_died) excuse = BreakId::death_unpins;
     if (event.cause == FinishCause::trimmed) excuse = BreakId::overview_trims_task;
 
-    if (event.cause == FinishCause::requested && trial.step.kind == StepKind::finish_affinity)
+    if (event.cause == FinishCause::requested && trial.step.kind == StepKind::finish_affinity) {
       excuse = BreakId::finish_affinity_unpins;
+    }
     if (event.cause == FinishCause::requested &&
         trial.step.kind == StepKind::finish_and_remove_task &&
-        before.top_of(before[pinned.id]) != &root)
+        before.top_of(before[pinned.id]) != &root) {
       excuse = BreakId::covered_root_unpins;
+    }
     if (event.cause == FinishCause::clear_top || event.cause == FinishCause::clear_task ||
         event.cause == FinishCause::task_reset) {
       excuse = BreakId::clearing_unpins;
@@ -202,8 +205,9 @@ bool check_private_stays_private(Trial& trial) {
 
 bool check_lock_task_contains(Trial& trial) {
   if (!trial.before.locked_task || allows_other_tasks(trial) || !trial.history.plain ||
-      !was_in_front_while_pinned(trial))
+      !was_in_front_while_pinned(trial)) {
     return false;
+  }
   const Task& pinned = trial.after[trial.before.locked_task];
   if (trial.device.locked_task() != &pinned) return false;
   for (const Event& event : trial.outcome.events) {
@@ -226,8 +230,9 @@ bool check_pinned_stays_front(Trial& trial) {
   }
   const Task& pinned = trial.after[trial.before.locked_task];
   if (trial.finished_by(FinishCause::task_too_heavy,
-                        *trial.before.hierarchy.top_of(trial.before.hierarchy[pinned.id])))
+                        *trial.before.hierarchy.top_of(trial.before.hierarchy[pinned.id]))) {
     return false;
+  }
   const ActivityRecord* front = front_activity(trial.after, trial.user);
   if (trial.device.locked_task() != &pinned || front == nullptr || front->task != pinned.id) {
     trial.fail("Task {task} was pinned, and has lost the front or its pin.", pinned,

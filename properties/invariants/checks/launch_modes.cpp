@@ -120,8 +120,9 @@ std::optional<BreakId> why_two_single_tasks(const Trial& trial, const Launch& la
 
 std::optional<BreakId> why_doubled(const Trial& trial, const Launch& launch,
                                    const ActivityRecord& older) {
-  if (older.real_component != launch.request.real_component)
+  if (older.real_component != launch.request.real_component) {
     return BreakId::single_top_through_alias;
+  }
   if (launch.request.keeps_result_link && trial.at_most(30)) return BreakId::single_top_for_result;
   if (!older.attached) return BreakId::single_top_without_process;
   const bool in_front = trial.step.kind != StepKind::tap &&
@@ -150,8 +151,9 @@ bool check_single_instance_unique(Trial& trial) {
         (again && (trial.replayed || twins_of(trial.before.hierarchy, activity).count > 1)) ||
         had_fleeting_activity(trial, trial.after[activity.task]);
     if (were_two || twins.count > 1 || names_its_task(trial, event) ||
-        trial.happened(EventKind::reparented) || trial.after[activity.task].user != activity.user)
+        trial.happened(EventKind::reparented) || trial.after[activity.task].user != activity.user) {
       continue;
+    }
     any = true;
     if (twins.count == 1 && twins.frontmost->instance < activity.instance &&
         !twins.frontmost->overlay) {
@@ -192,8 +194,9 @@ bool check_single_instance_alone(Trial& trial) {
                               (trial.at_least(30) && task.user != activity.user);
     if (remember(trial.history.shared, task.number) || placed_by_id ||
         std::ranges::any_of(trial.after.top_down(task), &ActivityRecord::overlay) ||
-        had_fleeting_activity(trial, task))
+        had_fleeting_activity(trial, task)) {
       continue;
+    }
     std::optional<BreakId> excuse;
     if (trial.happened(EventKind::reparented)) {
       excuse = BreakId::reset_pulls_into_single_instance;

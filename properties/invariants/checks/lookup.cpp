@@ -32,8 +32,9 @@ bool looks_for_reuse(const Request& request) {
 }
 
 bool may_be_joined(const Trial& trial, const Task& task, const Request& request) {
-  if (task.user != request.user || (task.type != ActivityType::standard && trial.at_least(24)))
+  if (task.user != request.user || (task.type != ActivityType::standard && trial.at_least(24))) {
     return false;
+  }
   const ActivityRecord* top = trial.before.hierarchy.top_of(task);
   return top != nullptr && top->launch_mode != LaunchMode::single_instance;
 }
@@ -58,8 +59,10 @@ const Task* task_to_join(const Trial& trial, const Request& request) {
 const Task* task_of_instance(const Trial& trial, const Request& request, bool by_filter) {
   const Hierarchy& hierarchy = trial.before.hierarchy;
   for (const Task& task : hierarchy.front_to_back()) {
-    if (task.user != request.user || (trial.at_most(22) && lies_behind_other_user(hierarchy, task)))
+    if (task.user != request.user ||
+        (trial.at_most(22) && lies_behind_other_user(hierarchy, task))) {
       continue;
+    }
     for (const ActivityRecord& activity : hierarchy.top_down(task)) {
       // Up to API 29 it is the intent that must name the target, which one for an alias does not.
       const ComponentId known_as =
@@ -143,8 +146,9 @@ bool check_right_task_reused(Trial& trial) {
   // The Home press that begins a tap brings the home tasks forward.
   if (trial.step.kind == StepKind::tap && launch->reused != nullptr &&
       launch->reused->type == ActivityType::home &&
-      launch->request.mode == LaunchMode::single_instance)
+      launch->request.mode == LaunchMode::single_instance) {
     return false;
+  }
   if (expected != nullptr) {
     trial.fail("The start should have reused task {task}.", *expected);
   } else {

@@ -12,8 +12,9 @@ constexpr std::size_t kSmallestOverviewCap = 20;
 
 /// What Back or a finish uncovers in the same task.
 bool check_uncovered(Trial& trial, const ActivityRecord& subject, const ActivityRecord& resumed) {
-  if (subject.id != trial.before.resumed || !trial.finished_by(FinishCause::requested, subject))
+  if (subject.id != trial.before.resumed || !trial.finished_by(FinishCause::requested, subject)) {
     return false;
+  }
   const ActivityRecord* below = live_below(trial.before.hierarchy, subject);
   if (below == nullptr || !is_live(trial.after[below->id]) ||
       !is_showable(*below, trial.before.user)) {
@@ -33,8 +34,9 @@ bool check_moved_back(Trial& trial, const ActivityRecord& subject, const Activit
   const Task* next = nullptr;
   for (const Task& other : trial.after.front_to_back()) {
     if (other.id == task.id || other.user != trial.before.user ||
-        trial.after.top_of(other) == nullptr)
+        trial.after.top_of(other) == nullptr) {
       continue;
+    }
     if (next == nullptr || other.stack == task.stack) next = &other;
   }
   if (next == nullptr) return false;
@@ -61,8 +63,9 @@ std::optional<BreakId> why_overtaken(const Trial& trial, const Task& front) {
   for (const Task& task : trial.before.hierarchy.front_to_back()) {
     const bool may_change =
         task.relinquishes_identity || trial.after[task.id].relinquishes_identity;
-    if (may_change && task.id != front.id && trial.after[task.id].recency > front.recency)
+    if (may_change && task.id != front.id && trial.after[task.id].recency > front.recency) {
       return BreakId::new_identity_relists;
+    }
   }
   return std::nullopt;
 }
@@ -90,8 +93,9 @@ bool check_gesture_shows_its_task(Trial& trial) {
   const ActivityRecord* subject = trial.before.subject;
   switch (trial.step.kind) {
     case StepKind::home:
-      if (resumed->instance.component != kHomeActivity)
+      if (resumed->instance.component != kHomeActivity) {
         trial.fail("Home shows {activity}.", resumed, why_unmoved(trial));
+      }
       return true;
     case StepKind::recents:
       if (subject == nullptr || !is_live(trial.after[subject->id])) {
@@ -129,9 +133,10 @@ bool check_overview_is_current(Trial& trial) {
   }
   for (const Task& task : trial.after.front_to_back()) {
     if (task.listing == Listing::listed) {
-      if (task.recency > front.recency)
+      if (task.recency > front.recency) {
         trial.fail("Overview lists task {task} ahead of the one in front.", task,
                    why_overtaken(trial, front));
+      }
       continue;
     }
     const Task* earlier = trial.before.version_of(task);

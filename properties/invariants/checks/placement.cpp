@@ -74,14 +74,16 @@ std::optional<BreakId> why_not_shown(const Trial& trial, const Launch& launch) {
   const bool from_behind =
       request.source != nullptr && (request.source->id != trial.before.resumed ||
                                     request.source->task != trial.before.hierarchy.z_order.top);
-  if (trial.at_most(19) && launch.target_task != nullptr && from_behind)
+  if (trial.at_most(19) && launch.target_task != nullptr && from_behind) {
     return BreakId::callers_task_stays_behind;
+  }
   if (launch.created == nullptr) {
     if (launch.addressed == nullptr) return BreakId::unmoved_task_reports_delivery;
 
     if (request.clears_task()) return BreakId::cleared_then_delivered_elsewhere;
-    if (request.has(Flag::previous_is_top) && trial.at_least(29))
+    if (request.has(Flag::previous_is_top) && trial.at_least(29)) {
       return BreakId::delivered_beneath_caller;
+    }
     const bool recycles =
         launch.reused != nullptr || (trial.at_least(30) && launch.target_task != nullptr);
     if (recycles && caller_is_buried(trial, request)) return BreakId::buried_caller;
@@ -89,10 +91,12 @@ std::optional<BreakId> why_not_shown(const Trial& trial, const Launch& launch) {
   }
   const ActivityRecord* resumed = trial.resumed;
   if (!trial.history.settled && resumed != nullptr && resumed->type == ActivityType::home &&
-      (launch.created == nullptr || trial.at_most(22)))
+      (launch.created == nullptr || trial.at_most(22))) {
     return BreakId::finish_overtakes_start;
-  if (launch.created != nullptr && trial.happened(EventKind::finished))
+  }
+  if (launch.created != nullptr && trial.happened(EventKind::finished)) {
     return BreakId::focus_moves_after_resume;
+  }
   const bool stayed_behind =
       launch.reused != nullptr &&
       trial.after[launch.reused->id].stack != trial.after[trial.after.z_order.top].stack;

@@ -61,8 +61,9 @@ bool keeps_activity_order(const Trial& trial, const Task& earlier) {
   auto next = now.begin();
   for (const ActivityRecord& old : trial.before.hierarchy.root_up(earlier)) {
     const ActivityRecord& activity = trial.after[old.id];
-    if (!is_live(activity) || activity.task != earlier.id || is_addressed(trial, activity))
+    if (!is_live(activity) || activity.task != earlier.id || is_addressed(trial, activity)) {
       continue;
+    }
     while (next != now.end() && &*next != &activity) ++next;
     if (next == now.end()) return false;
   }
@@ -149,8 +150,9 @@ bool audit_finished_are_destroyed(Trial& trial) {
   for (const Task& task : trial.after.front_to_back()) {
     for (const ActivityRecord& activity : trial.after.top_down(task)) {
       const bool lingers = trial.at_most(22) && is_no_history(trial.catalog, activity);
-      if (activity.finishing && !lingers)
+      if (activity.finishing && !lingers) {
         trial.fail("{activity} has finished, but stays in its task.", &activity);
+      }
     }
   }
   return true;
@@ -171,8 +173,9 @@ bool check_order_is_stable(Trial& trial) {
     if (task.user != user || task.type != ActivityType::standard) continue;
     const Task* earlier = trial.before.version_of(task);
     if (earlier == nullptr || earlier->type != task.type || may_move(trial, *earlier) ||
-        trial.after.top_of(task) == nullptr || trial.before.hierarchy.top_of(*earlier) == nullptr)
+        trial.after.top_of(task) == nullptr || trial.before.hierarchy.top_of(*earlier) == nullptr) {
       continue;
+    }
     if (earlier->rank > rank_in_front) {
       trial.fail("Task {task} has fallen behind a task that the step did not concern.", task);
       break;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <chrono>
+#include <utility>
 
 namespace launchcheck::invariants {
 namespace {
@@ -121,9 +122,10 @@ void History::note(const Step& step, const Device& device, const Moment& before)
         break;
     }
   }
-  if (!plain_tasks || replayed || unusual)
+  if (!plain_tasks || replayed || unusual) {
     plain_tasks = has_only_plain_tasks(after, device.current_user());
-  if (step.settle) lingering = static_cast<std::int64_t>(after.activities.size()) > live_count;
+  }
+  if (step.settle) lingering = std::cmp_greater(after.activities.size(), live_count);
   disturbed |= replayed && before.locked_task;
   const ActivityRecord* resumed = device.resumed();
   const bool shows_front =

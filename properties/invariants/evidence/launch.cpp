@@ -166,8 +166,9 @@ bool read_plain_launch(const Moment& before, const Step& step, const Device& dev
 }
 
 bool has_same_identity(const Task& task, const Request& request, ApiLevel level) {
-  if (task.base_component != request.target && task.pushed_component != request.target)
+  if (task.base_component != request.target && task.pushed_component != request.target) {
     return false;
+  }
   return level < ApiLevel{21} || document_data(task.intent) == document_data(request.intent);
 }
 

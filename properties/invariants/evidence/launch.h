@@ -9,8 +9,8 @@ namespace launchcheck::invariants {
 
 /// What was asked for, worked out from the step and the device before it.
 struct Request {
-  Intent
-      intent;  ///< With its component resolved, and the flags that the manifest and caller imply.
+  /// With its component resolved, and the flags that the manifest and caller imply.
+  Intent intent;
   ComponentId target;
   ComponentId real_component;
   LaunchMode mode = LaunchMode::standard;

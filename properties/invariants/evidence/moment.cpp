@@ -87,8 +87,9 @@ bool has_only_plain_tasks(const Hierarchy& hierarchy, UserId current_user) {
     for (const ActivityRecord& activity : hierarchy.top_down(task)) {
       if (activity.overlay || activity.delayed_resume || activity.user != task.user) return false;
       if (activity.show_for_all_users && activity.user != current_user) return false;
-      if (activity.instance.component == kHomeActivity && activity.instance != task.founder)
+      if (activity.instance.component == kHomeActivity && activity.instance != task.founder) {
         return false;
+      }
     }
   }
   return true;

@@ -31,8 +31,9 @@ bool Trial::reset_fell_through() const {
   for (const Event& event : outcome.events) {
     if (event.kind == EventKind::task_reset) reset = &event;
     if (event.kind == EventKind::created && reset != nullptr && event.launch == reset->launch &&
-        event.task != reset->task)
+        event.task != reset->task) {
       return true;
+    }
   }
   return false;
 }
