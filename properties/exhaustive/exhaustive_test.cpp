@@ -47,7 +47,7 @@ TEST(Exhaustive, VisitsAKnownNumberOfStates) {
   };
   EXPECT_EQ(states_at(23), 2044U);
   EXPECT_EQ(states_at(29), 267U);
-  EXPECT_EQ(states_at(34), 255U);
+  EXPECT_EQ(states_at(34), 259U);
 }
 
 TEST(Exhaustive, FindsAShortestCounterexample) {

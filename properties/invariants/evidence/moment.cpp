@@ -14,7 +14,6 @@ void Moment::capture(const Device& device, const Step& step) {
   const Task* locked = device.locked_task();
   locked_task = locked != nullptr ? locked->id : TaskId{};
   user = device.current_user();
-
   now = device.now();
 }
 

@@ -19,7 +19,6 @@ struct Moment {
   ActivityId resumed;
   TaskId locked_task;
   UserId user = UserId::owner;
-
   Millis now{0};
 };
 
