@@ -32,8 +32,9 @@ Word trimmed(Word word) {
 
 Flags read_flag(const Statement& statement, Word word) {
   if (const auto bits = whole_number(word)) {
-    if (*bits < INT32_MIN || std::cmp_greater(*bits, UINT32_MAX))
+    if (*bits < INT32_MIN || std::cmp_greater(*bits, UINT32_MAX)) {
       statement.fail(word, "flags have only 32 bits");
+    }
     return Flags(static_cast<std::uint32_t>(*bits));
   }
   for (const std::string_view prefix : {std::string_view("Intent."), kFlagPrefix}) {
