@@ -15,3 +15,18 @@ expect tasks [Other#1 Top#1] home
 expect result START_DELIVERED_TO_TOP
 expect event new-intent Top#1
 expect broken clear-task-leaves-one
+
+# The task that was cleared may be the pinned one.
+scenario outside the pinned task
+api 21-22
+app com.one
+activity A launchMode=singleInstance taskAffinity=com.apart
+activity B launcher launchMode=singleTop taskAffinity=com.apart
+
+tap B
+start A
+lock-task
+start B request=1
+start B flags=NEW_TASK|CLEAR_TASK &
+expect tasks [B#1] home
+expect broken lock-task-contains

@@ -1,11 +1,11 @@
 #include "engine/services/force_stop.h"
 
 #include <cstddef>
-#include <cstdint>
 
 #include "engine/lifecycle/finish.h"
 #include "engine/lifecycle/resume.h"
 #include "engine/services/processes.h"
+#include "engine/tasks/queries.h"
 
 namespace launchcheck {
 namespace {
@@ -54,6 +54,13 @@ const Task* app_task_at(const System& sys, std::size_t place) {
   return nullptr;
 }
 
+const Task* home_stack_task_at(const System& sys, std::size_t place) {
+  const Stack& stack = sys[sys.home_stack];
+  const Task* task = stack.bottom ? &sys[stack.bottom] : nullptr;
+  while (task != nullptr && place-- > 0) task = task_above(sys, *task);
+  return task;
+}
+
 /// Android counts down through a list that finishing the front task reorders. The task that comes
 /// forward takes a place that has been passed, and keeps its activities.
 void finish_by_counting_down(System& sys, AppId app) {
@@ -61,11 +68,8 @@ void finish_by_counting_down(System& sys, AppId app) {
     if (const Task* task = app_task_at(sys, place)) finish_from_the_root(sys, *task, app);
   }
   if (!sys.has(Rule::shared_app_stack)) return;
-  TaskId next = sys[sys.home_stack].top;
-  for (std::uint32_t left = sys[sys.home_stack].task_count; left > 0 && next; --left) {
-    const Task& task = sys[next];
-    next = task.in_z_order.below;
-    finish_from_the_root(sys, task, app);
+  for (std::size_t place = sys[sys.home_stack].task_count; place-- > 0;) {
+    if (const Task* task = home_stack_task_at(sys, place)) finish_from_the_root(sys, *task, app);
   }
 }
 

@@ -29,12 +29,8 @@ std::string describe(const Violation& violation, const Catalog& catalog) {
 }
 
 std::string describe(LevelRange levels) {
-  const auto run = [](ApiLevel first, ApiLevel last) {
-    return first == last ? std::to_string(number(first))
-                         : fmt::format("{}-{}", number(first), number(last));
-  };
-  if (levels.before_gap == levels.last) return run(levels.first, levels.last);
-  return run(levels.first, levels.before_gap) + " " + run(levels.after_gap, levels.last);
+  if (levels.first == levels.last) return std::to_string(number(levels.first));
+  return fmt::format("{}-{}", number(levels.first), number(levels.last));
 }
 
 }  // namespace launchcheck

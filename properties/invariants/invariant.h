@@ -24,16 +24,13 @@ enum class BreakId : std::uint8_t;
 constexpr std::size_t index_of(InvariantId id) { return static_cast<std::size_t>(id); }
 constexpr std::size_t index_of(BreakId id) { return static_cast<std::size_t>(id); }
 
-/// The supported levels from `first` to `last`, but for one gap.
+/// The supported levels from `first` to `last`.
 struct LevelRange {
   ApiLevel first = kOldestLevel;
   ApiLevel last = kNewestLevel;
-  /// The levels on either side of the gap, if there is one.
-  ApiLevel before_gap = last;
-  ApiLevel after_gap = last;
 
   [[nodiscard]] constexpr bool contains(ApiLevel level) const {
-    return (first <= level && level <= before_gap) || (after_gap <= level && level <= last);
+    return first <= level && level <= last;
   }
 };
 

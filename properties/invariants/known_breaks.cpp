@@ -10,10 +10,6 @@ namespace {
 
 constexpr LevelRange from_to(int first, int last) { return {ApiLevel{first}, ApiLevel{last}}; }
 
-constexpr LevelRange either(LevelRange older, LevelRange newer) {
-  return {older.first, newer.last, older.last, newer.first};
-}
-
 constexpr std::array kKnownBreaks{
     KnownBreak{BreakId::restricted_start_covers_resumed, InvariantId::top_is_resumed,
                "restricted-start-covers-resumed", from_to(29, 36),
@@ -126,7 +122,7 @@ constexpr std::array kKnownBreaks{
                "After the clearing, a single-top instance in front takes the intent and the task "
                "stays empty.",
                "startActivityUnchecked",
-               {InvariantId::start_shows_target}},
+               {InvariantId::start_shows_target, InvariantId::lock_task_contains}},
     KnownBreak{BreakId::cleared_then_aborted, InvariantId::clear_task_leaves_one,
                "cleared-then-aborted", from_to(29, 29),
                "A start from the background is aborted only after it has cleared the task.",
@@ -134,7 +130,7 @@ constexpr std::array kKnownBreaks{
     KnownBreak{BreakId::reset_falls_through,
                InvariantId::lands_in_right_task,
                "reset-falls-through",
-               either(from_to(19, 19), from_to(24, 29)),
+               from_to(19, 29),
                "If a start empties the task that it resets, it carries on in the task beneath, "
                "whatever and whoever's that is.",
                "resetTaskIfNeededLocked",
@@ -170,11 +166,14 @@ constexpr std::array kKnownBreaks{
                "LAUNCH_ADJACENT finds an instance beneath the top, which takes a single-top intent "
                "and stays covered.",
                "setTaskFromIntentActivity"},
-    KnownBreak{BreakId::delivered_beneath_caller, InvariantId::start_shows_target,
-               "delivered-beneath-caller", from_to(29, 36),
+    KnownBreak{BreakId::delivered_beneath_caller,
+               InvariantId::start_shows_target,
+               "delivered-beneath-caller",
+               from_to(29, 36),
                "PREVIOUS_IS_TOP hides the caller, so a single-top instance beneath it takes the "
                "intent and stays covered.",
-               "topRunningNonDelayedActivityLocked"},
+               "topRunningNonDelayedActivityLocked",
+               {InvariantId::lock_task_contains}},
     KnownBreak{BreakId::intent_to_stale_top, InvariantId::intent_not_lost, "intent-to-stale-top",
                from_to(30, 36),
                "The top is read before the reset, so the intent goes to an activity that the reset "

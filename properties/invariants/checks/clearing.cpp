@@ -233,8 +233,9 @@ bool check_reset_obeys_attributes(Trial& trial) {
     check_what_reset_left(trial, *task, forced);
     // It pulls from the tasks behind it, which are all of them unless a buried caller left it back.
     const ActivityRecord* source = request.source;
-    const bool came_forward =
+    const bool from_front =
         trial.step.kind == StepKind::tap || source == nullptr || source->id == trial.before.resumed;
+    const bool came_forward = from_front && !caller_is_buried(trial.before.hierarchy, request);
     if (came_forward && trial.after[task->id].stack) {
       check_what_reset_pulled(trial, trial.after[task->id]);
     }

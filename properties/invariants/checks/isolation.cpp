@@ -89,6 +89,19 @@ bool was_in_front_while_pinned(const Trial& trial) {
   return front != nullptr && front->task == trial.before.locked_task;
 }
 
+/// A single-top instance in front takes an intent before lock task is checked.
+std::optional<BreakId> why_outside_pin(const Trial& trial, const Event& event) {
+  const Start* start = trial.start_of(event.launch);
+  if (event.kind != EventKind::intent_addressed || start == nullptr) return std::nullopt;
+  const Hierarchy& before = trial.before.hierarchy;
+  if (trial.finished_by(FinishCause::clear_task,
+                        *before.top_of(before[trial.before.locked_task]))) {
+    return BreakId::cleared_then_delivered_elsewhere;
+  }
+  if (start->intent.flags.has(Flag::previous_is_top)) return BreakId::delivered_beneath_caller;
+  return std::nullopt;
+}
+
 std::optional<BreakId> why_unpinned(const Trial& trial, const Task& pinned) {
   const Hierarchy& before = trial.before.hierarchy;
   const ActivityRecord* subject = trial.before.subject;
@@ -107,7 +120,6 @@ std::optional<BreakId> why_unpinned(const Trial& trial, const Task& pinned) {
     if (event.kind != EventKind::finished || event.record != root.id) continue;
     if (event.cause == FinishCause::process_died) excuse = BreakId::death_unpins;
     if (event.cause == FinishCause::trimmed) excuse = BreakId::overview_trims_task;
-
     if (event.cause == FinishCause::requested && trial.step.kind == StepKind::finish_affinity) {
       excuse = BreakId::finish_affinity_unpins;
     }
@@ -213,7 +225,8 @@ bool check_lock_task_contains(Trial& trial) {
   for (const Event& event : trial.outcome.events) {
     if ((event.kind == EventKind::created || event.kind == EventKind::intent_addressed) &&
         event.task != pinned.number) {
-      trial.fail("{activity} was started outside the pinned task.", &trial.subject_of(event));
+      trial.fail("{activity} was started outside the pinned task.", &trial.subject_of(event),
+                 why_outside_pin(trial, event));
       break;
     }
   }

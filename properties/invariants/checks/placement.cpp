@@ -47,16 +47,6 @@ bool calls_for_instance(const Launch& launch, ApiLevel level) {
   return !request.has(Flag::reset_task_if_needed);
 }
 
-bool caller_is_buried(const Trial& trial, const Request& request) {
-  if (request.source == nullptr) return false;
-  const Hierarchy& hierarchy = trial.before.hierarchy;
-  const Task& own = hierarchy[request.source->task];
-  for (const Task& task : hierarchy.front_to_back()) {
-    if (task.stack == own.stack && hierarchy.top_of(task) != nullptr) return task.id != own.id;
-  }
-  return true;
-}
-
 bool finished_false_root(const Trial& trial) {
   return std::ranges::any_of(trial.outcome.events, [&](const Event& event) {
     const ActivityRecord* earlier = event.kind == EventKind::finished
@@ -79,14 +69,14 @@ std::optional<BreakId> why_not_shown(const Trial& trial, const Launch& launch) {
   }
   if (launch.created == nullptr) {
     if (launch.addressed == nullptr) return BreakId::unmoved_task_reports_delivery;
-
     if (request.clears_task()) return BreakId::cleared_then_delivered_elsewhere;
     if (request.has(Flag::previous_is_top) && trial.at_least(29)) {
       return BreakId::delivered_beneath_caller;
     }
     const bool recycles =
         launch.reused != nullptr || (trial.at_least(30) && launch.target_task != nullptr);
-    if (recycles && caller_is_buried(trial, request)) return BreakId::buried_caller;
+    if (recycles && caller_is_buried(trial.before.hierarchy, request))
+      return BreakId::buried_caller;
     if (request.has(Flag::launch_adjacent)) return BreakId::adjacent_instance_stays_covered;
   }
   const ActivityRecord* resumed = trial.resumed;

@@ -178,6 +178,15 @@ bool has_same_affinity(const Task& task, const Request& request, ApiLevel level)
   return !documents && request.affinity && task.root_affinity == request.affinity;
 }
 
+bool caller_is_buried(const Hierarchy& before, const Request& request) {
+  if (request.source == nullptr) return false;
+  const Task& own = before[request.source->task];
+  for (const Task& task : before.front_to_back()) {
+    if (task.stack == own.stack && before.top_of(task) != nullptr) return task.id != own.id;
+  }
+  return true;
+}
+
 bool clears_top(const Launch& launch, ApiLevel level) {
   const Request& request = launch.request;
   if (request.has(Flag::clear_top)) return true;

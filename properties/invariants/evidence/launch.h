@@ -65,6 +65,9 @@ bool read_plain_launch(const Moment& before, const Step& step, const Device& dev
 bool has_same_identity(const Task& task, const Request& request, ApiLevel level);
 bool has_same_affinity(const Task& task, const Request& request, ApiLevel level);
 
+/// Whether another task of its stack, of any user, lies above the caller's.
+bool caller_is_buried(const Hierarchy& before, const Request& request);
+
 /// Whether launch mode or flags finish what lies above an instance in the launch's target task.
 bool clears_top(const Launch& launch, ApiLevel level);
 
