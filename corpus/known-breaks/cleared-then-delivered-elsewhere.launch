@@ -30,3 +30,23 @@ start B request=1
 start B flags=NEW_TASK|CLEAR_TASK &
 expect tasks [B#1] home
 expect broken lock-task-contains
+
+# A held start does the clearing, and the start that sets it off is the one delivered.
+scenario by a replayed start
+api 21-23
+app com.one
+activity A launcher launchMode=singleTop
+app com.two
+activity B
+activity C
+
+tap A
+start B flags=NEW_TASK
+start C
+recents C#1
+lock-task
+start B flags=NEW_TASK|CLEAR_TOP from=app:com.one
+start A flags=MULTIPLE_TASK
+expect tasks [B#2] home [A#1]
+expect result START_DELIVERED_TO_TOP
+expect broken lock-task-contains

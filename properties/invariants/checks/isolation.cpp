@@ -94,8 +94,9 @@ std::optional<BreakId> why_outside_pin(const Trial& trial, const Event& event) {
   const Start* start = trial.start_of(event.launch);
   if (event.kind != EventKind::intent_addressed || start == nullptr) return std::nullopt;
   const Hierarchy& before = trial.before.hierarchy;
-  if (trial.finished_by(FinishCause::clear_task,
-                        *before.top_of(before[trial.before.locked_task]))) {
+  const ActivityRecord& root = *before.root_of(before[trial.before.locked_task]);
+  if (trial.finished_by(FinishCause::clear_task, root) ||
+      trial.finished_by(FinishCause::clear_top, root)) {
     return BreakId::cleared_then_delivered_elsewhere;
   }
   if (start->intent.flags.has(Flag::previous_is_top)) return BreakId::delivered_beneath_caller;

@@ -47,7 +47,11 @@ bool check_moved_back(Trial& trial, const ActivityRecord& subject, const Activit
 }
 
 std::optional<BreakId> why_unmoved(const Trial& trial) {
-  const bool unchanged = trial.resumed->id == trial.before.resumed;
+  if (!trial.before.resumed) return std::nullopt;
+  const ActivityRecord& shown = trial.before.hierarchy[trial.before.resumed];
+  // Overview presses Home first, which may clear home's task and still leave the focus as it was.
+  const bool unchanged = trial.resumed->id == shown.id || (trial.step.kind == StepKind::recents &&
+                                                           trial.resumed->task == shown.task);
   return unchanged ? std::optional(BreakId::stale_focus) : std::nullopt;
 }
 
