@@ -50,3 +50,19 @@ start A flags=MULTIPLE_TASK
 expect tasks [B#2] home [A#1]
 expect result START_DELIVERED_TO_TOP
 expect broken lock-task-contains
+
+# The held start refills the pinned task, but leaves it behind.
+scenario refilled behind
+api 28-30
+app com.one
+activity A launcher
+
+tap A
+stop-app-switches
+start A flags=NEW_TASK|MULTIPLE_TASK &
+start A flags=NEW_TASK|CLEAR_TOP from=app:com.one
+lock-task
+start A flags=MULTIPLE_TASK|SINGLE_TOP
+expect tasks [A#1] [A#3] home
+expect result START_DELIVERED_TO_TOP
+expect broken lock-task-contains

@@ -13,3 +13,18 @@ move-task-to-back Next#1
 expect tasks home [Main#1]
 expect resumed Next#1
 expect broken pinned-stays-front
+
+# The two share a stack, which goes back whole.
+scenario of two home tasks
+api 31-36
+app com.one
+activity A launchMode=singleInstance
+activity B launcher
+
+start A request=1
+tap B
+back
+lock-task
+move-task-to-back A#1
+expect tasks [B#1] home home
+expect broken pinned-stays-front

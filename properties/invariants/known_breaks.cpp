@@ -292,7 +292,7 @@ constexpr std::array kKnownBreaks{
                "keeps the root from finishing.",
                "performClearTaskLocked"},
     KnownBreak{BreakId::moving_other_task_leaves_pin, InvariantId::pinned_stays_front,
-               "moving-other-task-leaves-pin", from_to(21, 29),
+               "moving-other-task-leaves-pin", from_to(21, 36),
                "Only the pinned task is kept from moving to the back, but moving another can "
                "resume home or take the pinned one along.",
                "moveTaskToBackLocked"},

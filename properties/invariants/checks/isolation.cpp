@@ -108,7 +108,10 @@ std::optional<BreakId> why_unpinned(const Trial& trial, const Task& pinned) {
   const ActivityRecord* subject = trial.before.subject;
   if (trial.step.kind == StepKind::move_task_to_back && subject != nullptr &&
       subject->task != pinned.id) {
-    return BreakId::moving_other_task_leaves_pin;
+    // From API 30 only tasks of home's type share a stack, and only those move together.
+    const bool together =
+        trial.at_most(29) || before[subject->task].stack == before[pinned.id].stack;
+    return together ? std::optional(BreakId::moving_other_task_leaves_pin) : std::nullopt;
   }
   const ActivityRecord& root = *before.root_of(before[pinned.id]);
   if (is_live(trial.after[root.id])) {
