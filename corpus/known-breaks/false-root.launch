@@ -12,3 +12,19 @@ start Main flags=REORDER_TO_FRONT
 back
 expect tasks home [Next#1]
 expect broken gesture-shows-its-task
+
+# Clearing the reordered root returns to home, although the task is pinned.
+scenario cleared from a pinned task
+api 24-25
+app com.one
+activity A launchMode=singleTop
+activity B launcher
+
+tap B
+start A
+lock-task
+start B flags=REORDER_TO_FRONT &
+start A flags=CLEAR_TOP from=B#1
+expect tasks home [A#1]
+expect result START_DELIVERED_TO_TOP
+expect broken pinned-stays-front

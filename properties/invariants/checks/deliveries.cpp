@@ -57,8 +57,9 @@ void note_finished(Trial& trial, const Event& event) {
   std::erase_if(trial.history.intents_owed, [&](const Debt& debt) {
     if (debt.creditor != event.instance) return false;
     if (debt.launch == event.launch) {
+      // A reset finishes it, or changes the task so that the second clearing of the top does.
       const bool cleared =
-          event.cause == FinishCause::clear_task || event.cause == FinishCause::task_reset;
+          event.cause == FinishCause::clear_task || trial.happened(EventKind::task_reset);
       trial.fail("A start gave {activity} its intent and then finished it.",
                  &trial.subject_of(event),
                  cleared ? std::optional(BreakId::intent_before_clearing) : std::nullopt);
@@ -115,8 +116,9 @@ std::optional<BreakId> why_unanswered(const Trial& trial, LaunchId request) {
       return BreakId::old_instance_never_answers;
     }
   }
+  const bool pinned = trial.before.locked_task || trial.device.locked_task() != nullptr;
   if (trial.outcome.result == StartResult::return_lock_task_mode_violation ||
-      (trial.before.locked_task && trial.replayed)) {
+      (pinned && trial.replayed)) {
     return BreakId::lock_violation_never_answers;
   }
   return std::nullopt;

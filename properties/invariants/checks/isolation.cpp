@@ -115,9 +115,7 @@ std::optional<BreakId> why_unpinned(const Trial& trial, const Task& pinned) {
   }
   const ActivityRecord& root = *before.root_of(before[pinned.id]);
   if (is_live(trial.after[root.id])) {
-    const bool false_root =
-        subject != nullptr && subject->front_of_task && !is_live(trial.after[subject->id]);
-    return false_root ? std::optional(BreakId::false_root) : std::nullopt;
+    return trial.finished_false_root() ? std::optional(BreakId::false_root) : std::nullopt;
   }
   std::optional<BreakId> excuse;
   for (const Event& event : trial.outcome.events) {

@@ -47,20 +47,11 @@ bool calls_for_instance(const Launch& launch, ApiLevel level) {
   return !request.has(Flag::reset_task_if_needed);
 }
 
-bool finished_false_root(const Trial& trial) {
-  return std::ranges::any_of(trial.outcome.events, [&](const Event& event) {
-    const ActivityRecord* earlier = event.kind == EventKind::finished
-                                        ? trial.before.version_of(trial.subject_of(event))
-                                        : nullptr;
-    return earlier != nullptr && earlier->front_of_task && earlier->in_task.below;
-  });
-}
-
 std::optional<BreakId> why_not_shown(const Trial& trial, const Launch& launch) {
   const Request& request = launch.request;
   if (launch.aborted || launch.restricted) return BreakId::background_start_reports_success;
   if (trial.reset_fell_through()) return BreakId::reset_falls_through;
-  if (trial.at_most(25) && finished_false_root(trial)) return BreakId::false_root;
+  if (trial.at_most(25) && trial.finished_false_root()) return BreakId::false_root;
   const bool from_behind =
       request.source != nullptr && (request.source->id != trial.before.resumed ||
                                     request.source->task != trial.before.hierarchy.z_order.top);

@@ -38,6 +38,14 @@ bool Trial::reset_fell_through() const {
   return false;
 }
 
+bool Trial::finished_false_root() const {
+  return std::ranges::any_of(outcome.events, [&](const Event& event) {
+    const ActivityRecord* earlier =
+        event.kind == EventKind::finished ? before.version_of(subject_of(event)) : nullptr;
+    return earlier != nullptr && earlier->front_of_task && earlier->in_task.below;
+  });
+}
+
 bool Trial::may_be_intercepted() const {
   return history.monitored && outcome.result == StartResult::success &&
          std::ranges::none_of(outcome.events, [&](const Event& event) {

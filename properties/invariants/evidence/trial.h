@@ -52,6 +52,8 @@ struct Trial {
   [[nodiscard]] bool finished_by(FinishCause cause, const ActivityRecord& activity) const;
   /// Whether a launch reset one task, and then added its activity to another.
   [[nodiscard]] bool reset_fell_through() const;
+  /// Whether the step finished an activity that Android took for its task's root, and was not.
+  [[nodiscard]] bool finished_false_root() const;
   /// Whether the step's start looks like one that a blocking monitor answered.
   [[nodiscard]] bool may_be_intercepted() const;
 
