@@ -48,6 +48,13 @@ bool names_its_task(const Trial& trial, const Event& event) {
   return start != nullptr && names_task(*start);
 }
 
+/// Whether a replay put another user's task in front, which the rest of the step may have undone.
+bool replayed_for_other_user(const Trial& trial) {
+  return trial.replayed && std::ranges::any_of(trial.outcome.events, [&](const Event& event) {
+           return event.kind == EventKind::created && trial.subject_of(event).user != trial.user;
+         });
+}
+
 std::optional<BreakId> why_two_single_instances(const Trial& trial, const ActivityRecord& younger,
                                                 const ActivityRecord& older) {
   if (younger.result_to && trial.at_most(33)) return BreakId::single_instance_for_result;
@@ -56,7 +63,8 @@ std::optional<BreakId> why_two_single_instances(const Trial& trial, const Activi
   }
   if (older.user != trial.user) return BreakId::single_instance_of_background_user;
   const Task* earlier = trial.before.version_of(trial.after[older.task]);
-  if (lies_behind_other_user(trial.after, trial.after[older.task]) ||
+  if (replayed_for_other_user(trial) ||
+      lies_behind_other_user(trial.after, trial.after[older.task]) ||
       (earlier != nullptr && lies_behind_other_user(trial.before.hierarchy, *earlier))) {
     return BreakId::single_instance_behind_other_user;
   }
