@@ -28,3 +28,17 @@ start A flags=CLEAR_TOP from=B#1
 expect tasks home [A#1]
 expect result START_DELIVERED_TO_TOP
 expect broken pinned-stays-front
+
+# Home comes forward and covers the true root, which ends the pinned task.
+scenario over a pinned noHistory root
+api 24-25
+app com.one
+activity A launcher noHistory=true
+
+tap A
+lock-task
+start A &
+start A flags=REORDER_TO_FRONT from=A#1 &
+finish A#2
+expect tasks home
+expect broken pinned-stays-front

@@ -31,21 +31,3 @@ start A flags=CLEAR_TASK|RESET_TASK_IF_NEEDED from=shell
 expect tasks [A#3] home
 expect result START_SUCCESS
 expect broken lands-in-right-task
-
-# The task beneath is emptied as well, and leaves Overview before it is refilled.
-scenario out of Overview
-api 26-27
-app com.one
-activity A launcher
-
-stop-app-switches
-tap A
-swipe A#1 &
-tap A
-tap A &
-switch-user 11
-tap A
-start A flags=NEW_TASK|CLEAR_TOP|RESET_TASK_IF_NEEDED
-expect tasks home
-expect result START_SUCCESS
-expect broken overview-is-current

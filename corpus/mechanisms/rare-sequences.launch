@@ -34,3 +34,51 @@ start A flags=NEW_TASK|RESET_TASK_IF_NEEDED
 expect tasks [A#1 A#3] home [B#1 A#2]
 expect result START_SUCCESS
 expect holds reset-obeys-attributes
+
+# In between it leaves Overview, as it asked to.
+scenario a task is emptied and refilled by one start
+api 21-23
+app com.one
+activity A launcher autoRemoveFromRecents=true
+
+tap A
+start A
+kill com.one &
+start A flags=CLEAR_TOP from=A#1 &
+expect tasks [A#3] home
+expect result START_SUCCESS
+expect holds overview-is-current
+
+# The reset falls through to another user's task.
+scenario a task that was never shown is emptied and refilled
+api 26-27
+app com.one
+activity A launcher
+
+stop-app-switches
+tap A
+swipe A#1 &
+tap A
+tap A &
+switch-user 11
+tap A
+start A flags=NEW_TASK|CLEAR_TOP|RESET_TASK_IF_NEEDED
+expect tasks home
+expect result START_SUCCESS
+expect holds overview-is-current
+
+# Neither has passed the gate, so the queue stays.
+scenario home restarts while a monitor blocks a start
+api 19-28
+app com.one
+activity A
+app com.two
+
+monitor com.two block=true
+stop-app-switches
+start A flags=NEW_TASK from=app:com.one
+finish &
+start A flags=NEW_TASK from=app:com.two
+expect tasks home
+expect result START_SUCCESS
+expect holds pending-drains

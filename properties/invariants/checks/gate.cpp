@@ -109,7 +109,8 @@ bool replay_may_escape(const Trial& trial) {
 bool passed_gate(const Trial& trial) {
   return trial.outcome.result == StartResult::task_to_front ||
          trial.outcome.result == StartResult::delivered_to_top ||
-         (trial.outcome.result == StartResult::success && trial.happened(EventKind::created));
+         (trial.outcome.result == StartResult::success && trial.happened(EventKind::created) &&
+          !trial.may_be_intercepted());
 }
 
 }  // namespace

@@ -113,10 +113,8 @@ std::optional<BreakId> why_unpinned(const Trial& trial, const Task& pinned) {
         trial.at_most(29) || before[subject->task].stack == before[pinned.id].stack;
     return together ? std::optional(BreakId::moving_other_task_leaves_pin) : std::nullopt;
   }
+  if (trial.at_most(25) && trial.finished_false_root()) return BreakId::false_root;
   const ActivityRecord& root = *before.root_of(before[pinned.id]);
-  if (is_live(trial.after[root.id])) {
-    return trial.finished_false_root() ? std::optional(BreakId::false_root) : std::nullopt;
-  }
   std::optional<BreakId> excuse;
   for (const Event& event : trial.outcome.events) {
     if (event.kind != EventKind::finished || event.record != root.id) continue;

@@ -144,11 +144,10 @@ bool check_overview_is_current(Trial& trial) {
       continue;
     }
     const Task* earlier = trial.before.version_of(task);
-    if (earlier != nullptr && earlier->listing == Listing::listed &&
-        trial.after.top_of(task) != nullptr && !was_displaced_with_cause(trial, *earlier)) {
-      trial.fail(
-          "Overview dropped task {task}, which nothing had displaced.", task,
-          trial.reset_fell_through() ? std::optional(BreakId::reset_falls_through) : std::nullopt);
+    // An emptied task may leave Overview, even if the same start goes on to refill it.
+    if (earlier != nullptr && earlier->listing == Listing::listed && !trial.emptied(*earlier) &&
+        !was_displaced_with_cause(trial, *earlier)) {
+      trial.fail("Overview dropped task {task}, which nothing had displaced.", task);
     }
   }
   return true;

@@ -7,15 +7,6 @@
 namespace launchcheck::invariants {
 namespace {
 
-/// Whether the start has left none of the task's activities live.
-bool was_emptied(const Trial& trial, const Task& earlier) {
-  for (const ActivityRecord& old : trial.before.hierarchy.top_down(earlier)) {
-    const ActivityRecord& activity = trial.after[old.id];
-    if (is_live(activity) && activity.task == earlier.id) return false;
-  }
-  return true;
-}
-
 void check_task_of_new_activity(Trial& trial, const Launch& launch) {
   const Task* target = launch.target_task;
   const Task* existing = task_numbered(trial.before.hierarchy, launch.created_in);
@@ -26,7 +17,7 @@ void check_task_of_new_activity(Trial& trial, const Launch& launch) {
   }
   const bool reset_found_nothing = launch.reused != nullptr &&
                                    launch.request.has(Flag::reset_task_if_needed) &&
-                                   was_emptied(trial, *target);
+                                   trial.emptied(*target);
   // A fresh task is as good as the emptied one.
   if (reset_found_nothing && existing == nullptr && trial.at_most(29)) return;
   trial.fail("{activity} landed in task {task}, not in the one chosen for it.", launch.created,
@@ -129,7 +120,7 @@ bool check_adds_only_when_due(Trial& trial) {
     const bool identity_may_change = !task->has_base_intent() || task->relinquishes_identity;
     if (clears_top(*launch, trial.level) || request.clears_task() ||
         request.has(Flag::reorder_to_front) || (launch->reused != nullptr && identity_may_change) ||
-        (launch->reset && was_emptied(trial, *task))) {
+        (launch->reset && trial.emptied(*task))) {
       return false;
     }
   }

@@ -26,6 +26,14 @@ bool Trial::finished_by(FinishCause cause, const ActivityRecord& activity) const
   });
 }
 
+bool Trial::emptied(const Task& earlier) const {
+  for (const ActivityRecord& old : before.hierarchy.top_down(earlier)) {
+    const ActivityRecord& activity = after[old.id];
+    if (invariants::is_live(activity) && activity.task == earlier.id) return false;
+  }
+  return true;
+}
+
 bool Trial::reset_fell_through() const {
   const Event* reset = nullptr;
   for (const Event& event : outcome.events) {

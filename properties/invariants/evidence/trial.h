@@ -50,6 +50,8 @@ struct Trial {
   [[nodiscard]] const Start* start_of(LaunchId id) const;
   [[nodiscard]] bool happened(EventKind kind) const { return kinds.contains(kind); }
   [[nodiscard]] bool finished_by(FinishCause cause, const ActivityRecord& activity) const;
+  /// Whether the step has left none of the activities of `earlier` live in it.
+  [[nodiscard]] bool emptied(const Task& earlier) const;
   /// Whether a launch reset one task, and then added its activity to another.
   [[nodiscard]] bool reset_fell_through() const;
   /// Whether the step finished an activity that Android took for its task's root, and was not.
