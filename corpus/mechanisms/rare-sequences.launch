@@ -1,4 +1,4 @@
-# Sequences that random search meets about once in a hundred million steps.
+# Sequences that a search meets only once in many millions of steps.
 
 # Finishing the front task brings home forward, which must not hide the task beneath.
 scenario a force-stop counts through the home stack too
@@ -82,3 +82,17 @@ start A flags=NEW_TASK from=app:com.two
 expect tasks home
 expect result START_SUCCESS
 expect holds pending-drains
+
+# It acts for a user in the background, although the instance that it names is gone.
+scenario picking another user's empty task
+api 24-36
+app com.one
+activity A launcher
+activity B launcher noHistory=true
+
+tap B
+switch-user 10
+tap A
+recents B
+expect tasks home [A#1]
+expect holds overview-is-current

@@ -20,6 +20,15 @@ bool stops_app_switches(StepKind kind, Millis taken) {
   return kind == StepKind::home || kind == StepKind::stop_app_switches;
 }
 
+/// The instance that names such a task is gone, so only what the pick creates shows its user.
+bool reopens_other_users_task(const Step& step, const Device& device) {
+  return step.kind == StepKind::recents &&
+         std::ranges::any_of(device.outcome().events, [&](const Event& event) {
+           return event.kind == EventKind::created &&
+                  device.hierarchy()[event.record].user != device.current_user();
+         });
+}
+
 HomeGuard next_guard(HomeGuard guard, const Step& step, const Device& device, bool any_start) {
   switch (step.kind) {
     case StepKind::home: {
@@ -70,6 +79,7 @@ void History::foresee(const Step& step, const Device& device, const Moment& befo
   disturbed |= options.behind || options.user.value_or(before.user) != before.user ||
                of_other_user(caller) || of_other_user(before.subject) ||
                (options.sender && has_users) || replays_for_other_user ||
+               reopens_other_users_task(step, device) ||
                (step.kind == StepKind::lock_task && !settled);
   // The system threw half-way through the start.
   disturbed |= device.outcome().exception == Exception::null_pointer;
