@@ -96,3 +96,17 @@ tap A
 recents B
 expect tasks home [A#1]
 expect holds overview-is-current
+
+# The reopened task lies in front unseen, while home is resumed.
+scenario picking another user's empty task over an app
+api 21-22
+app com.one
+activity A launcher noHistory=true
+activity B launchMode=singleInstance
+
+tap A
+switch-user 10
+start B
+recents A
+expect tasks [B#1] home
+expect holds top-is-resumed

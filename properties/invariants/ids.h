@@ -85,6 +85,7 @@ enum class BreakId : std::uint8_t {
   buried_caller,
   callers_task_stays_behind,
   finish_overtakes_start,
+  empty_front_raises_nothing,
   adjacent_instance_stays_covered,
   delivered_beneath_caller,
   intent_to_stale_top,

@@ -161,6 +161,11 @@ constexpr std::array kKnownBreaks{
                "When the activity that is leaving has paused, home comes forward, although a start "
                "has brought another task there meanwhile.",
                "resumeTopActivityLocked"},
+    KnownBreak{BreakId::empty_front_raises_nothing, InvariantId::start_shows_target,
+               "empty-front-raises-nothing", from_to(24, 27),
+               "While all that the focused stack holds is finishing, a reused task is not brought "
+               "forward.",
+               "setTargetStackAndMoveToFrontIfNeeded"},
     KnownBreak{BreakId::adjacent_instance_stays_covered, InvariantId::start_shows_target,
                "adjacent-instance-stays-covered", from_to(24, 29),
                "LAUNCH_ADJACENT finds an instance beneath the top, which takes a single-top intent "

@@ -38,6 +38,12 @@ bool calls_for_instance(const Launch& launch, ApiLevel level) {
   return !request.has(Flag::reset_task_if_needed);
 }
 
+bool front_stack_was_finishing(const Trial& trial) {
+  const Hierarchy& before = trial.before.hierarchy;
+  const ActivityRecord* front = front_activity(before, trial.before.user);
+  return front != nullptr && before[front->task].stack != before[before.z_order.top].stack;
+}
+
 std::optional<BreakId> why_not_shown(const Trial& trial, const Launch& launch) {
   const Request& request = launch.request;
   if (launch.aborted || launch.restricted) return BreakId::background_start_reports_success;
@@ -72,7 +78,11 @@ std::optional<BreakId> why_not_shown(const Trial& trial, const Launch& launch) {
   const bool stayed_behind =
       launch.reused != nullptr &&
       trial.after[launch.reused->id].stack != trial.after[trial.after.z_order.top].stack;
-  return stayed_behind ? std::optional(BreakId::stale_focus) : std::nullopt;
+  if (stayed_behind) return BreakId::stale_focus;
+  if (launch.reused != nullptr && !trial.history.settled && front_stack_was_finishing(trial)) {
+    return BreakId::empty_front_raises_nothing;
+  }
+  return std::nullopt;
 }
 
 /// Lock task is checked twice, and clearing a task in between can give it another app's identity.
