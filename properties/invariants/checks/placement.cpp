@@ -63,8 +63,9 @@ std::optional<BreakId> why_not_shown(const Trial& trial, const Launch& launch) {
     }
     const bool recycles =
         launch.reused != nullptr || (trial.at_least(30) && launch.target_task != nullptr);
-    if (recycles && caller_is_buried(trial.before.hierarchy, request))
+    if (recycles && caller_is_buried(trial.before.hierarchy, request)) {
       return BreakId::buried_caller;
+    }
     if (request.has(Flag::launch_adjacent)) return BreakId::adjacent_instance_stays_covered;
   }
   const ActivityRecord* resumed = trial.resumed;
