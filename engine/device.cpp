@@ -61,6 +61,8 @@ const ActivityRecord* Device::find(Instance instance) const {
   return find_instance(*system_, instance);
 }
 
+const Task* Device::task_of(Instance instance) const { return find_task_of(*system_, instance); }
+
 const Task* Device::locked_task() const {
   return system_->locked_task ? &hierarchy()[system_->locked_task] : nullptr;
 }

@@ -70,6 +70,8 @@ class Device {
   [[nodiscard]] const ActivityRecord* resumed() const;
   /// The record that a step means by `instance`, finishing or not; null if there is none.
   [[nodiscard]] const ActivityRecord* find(Instance instance) const;
+  /// The task that `recents` and `swipe` mean by `instance`, which may be gone; null if none.
+  [[nodiscard]] const Task* task_of(Instance instance) const;
   /// The task that the device is locked to, or null.
   [[nodiscard]] const Task* locked_task() const;
   [[nodiscard]] std::size_t pending_count() const;

@@ -110,3 +110,18 @@ start B
 recents A
 expect tasks [B#1] home
 expect holds top-is-resumed
+
+# The task is not empty, so the pick creates nothing.
+scenario picking another user's task by its finished root
+api 23-36
+app com.one
+activity A launcher
+activity B launcher noHistory=true
+
+tap B
+start A
+switch-user 10
+tap A
+recents B
+expect tasks home [A#2]
+expect holds overview-is-current

@@ -20,15 +20,6 @@ bool stops_app_switches(StepKind kind, Millis taken) {
   return kind == StepKind::home || kind == StepKind::stop_app_switches;
 }
 
-/// The instance that names such a task is gone, so only what the pick creates shows its user.
-bool reopens_other_users_task(const Step& step, const Device& device) {
-  return step.kind == StepKind::recents &&
-         std::ranges::any_of(device.outcome().events, [&](const Event& event) {
-           return event.kind == EventKind::created &&
-                  device.hierarchy()[event.record].user != device.current_user();
-         });
-}
-
 HomeGuard next_guard(HomeGuard guard, const Step& step, const Device& device, bool any_start) {
   switch (step.kind) {
     case StepKind::home: {
@@ -75,11 +66,12 @@ void History::foresee(const Step& step, const Device& device, const Moment& befo
   const auto of_other_user = [&](const ActivityRecord* activity) {
     return activity != nullptr && activity->user != before.user;
   };
+  const bool picks_for_other_user =
+      before.picked && before.hierarchy[before.picked].user != before.user;
   const bool replays_for_other_user = step.kind == StepKind::switch_user && !held.empty();
   disturbed |= options.behind || options.user.value_or(before.user) != before.user ||
                of_other_user(caller) || of_other_user(before.subject) ||
-               (options.sender && has_users) || replays_for_other_user ||
-               reopens_other_users_task(step, device) ||
+               (options.sender && has_users) || replays_for_other_user || picks_for_other_user ||
                (step.kind == StepKind::lock_task && !settled);
   // The system threw half-way through the start.
   disturbed |= device.outcome().exception == Exception::null_pointer;

@@ -11,6 +11,9 @@ void Moment::capture(const Device& device, const Step& step) {
   resumed = shown != nullptr ? shown->id : ActivityId{};
   const ActivityRecord* named = step.instance ? device.find(step.instance) : shown;
   subject = named != nullptr ? &hierarchy[named->id] : nullptr;
+  const bool in_overview = step.kind == StepKind::recents || step.kind == StepKind::swipe;
+  const Task* entry = in_overview ? device.task_of(step.instance) : nullptr;
+  picked = entry != nullptr ? entry->id : TaskId{};
   const Task* locked = device.locked_task();
   locked_task = locked != nullptr ? locked->id : TaskId{};
   user = device.current_user();
