@@ -6,8 +6,8 @@
 #include <set>
 #include <utility>
 
+#include "formats/app/compiled/apk/binary_xml.h"
 #include "formats/app/compiled/archive_app.h"
-#include "formats/app/compiled/binary_xml.h"
 #include "formats/app/limits.h"
 #include "formats/app/manifest/installer.h"
 #include "formats/app/side_by_side.h"

@@ -1,4 +1,4 @@
-#include "formats/app/compiled/binary_xml.h"
+#include "formats/app/compiled/apk/binary_xml.h"
 #include "fuzz/harness/app_inputs.h"
 #include "fuzz/harness/target.h"
 

@@ -1,4 +1,4 @@
-#include "formats/app/compiled/proto.h"
+#include "formats/app/compiled/bundle/proto_xml.h"
 #include "fuzz/harness/app_inputs.h"
 #include "fuzz/harness/target.h"
 

@@ -1,4 +1,4 @@
-#include "formats/app/compiled/resource_table.h"
+#include "formats/app/compiled/apk/resource_table.h"
 #include "fuzz/harness/app_inputs.h"
 #include "fuzz/harness/target.h"
 

@@ -4,9 +4,10 @@
 
 #include <utility>
 
-#include "formats/app/compiled/binary_xml.h"
-#include "formats/app/compiled/proto.h"
-#include "formats/app/compiled/resource_table.h"
+#include "formats/app/compiled/apk/binary_xml.h"
+#include "formats/app/compiled/apk/resource_table.h"
+#include "formats/app/compiled/bundle/proto_table.h"
+#include "formats/app/compiled/bundle/proto_xml.h"
 #include "formats/app/compiled/zip_archive.h"
 #include "formats/app/limits.h"
 #include "formats/app/manifest/merger.h"

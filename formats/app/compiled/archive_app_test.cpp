@@ -3,8 +3,8 @@
 
 #include <map>
 
-#include "formats/app/compiled/binary_xml.h"
-#include "formats/app/compiled/resource_table.h"
+#include "formats/app/compiled/apk/binary_xml.h"
+#include "formats/app/compiled/apk/resource_table.h"
 #include "formats/app/testing/imported.h"
 #include "formats/text/file.h"
 #include "testing/shell.h"

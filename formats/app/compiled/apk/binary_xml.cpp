@@ -1,10 +1,11 @@
-#include "formats/app/compiled/binary_xml.h"
+#include "formats/app/compiled/apk/binary_xml.h"
 
 #include <optional>
 #include <utility>
 #include <vector>
 
-#include "formats/app/compiled/chunk.h"
+#include "formats/app/compiled/apk/chunk.h"
+#include "formats/app/compiled/apk/string_pool.h"
 
 namespace launchcheck::app_input {
 namespace {

@@ -1,11 +1,12 @@
-#include "formats/app/compiled/resource_table.h"
+#include "formats/app/compiled/apk/resource_table.h"
 
 #include <algorithm>
 #include <map>
 #include <utility>
 
 #include "engine/release/release.h"
-#include "formats/app/compiled/chunk.h"
+#include "formats/app/compiled/apk/chunk.h"
+#include "formats/app/compiled/apk/string_pool.h"
 
 namespace launchcheck::app_input {
 namespace {
