@@ -52,24 +52,33 @@ class GraphBuilder {
   }
 
   Graph finish() && {
+    add_assumed_edges();
+    add_alias_edges();
+    return {std::move(nodes_), {edges_.begin(), edges_.end()}};
+  }
+
+ private:
+  void add_assumed_edges() {
     for (auto& [key, sources] : assumed_) {
       const auto& [app, to, label] = key;
       if (sources.size() == screens_[app] && sources.size() >= kFewestScreensToMerge) {
         sources = {stand_in(app, "any screen")};
       }
-      for (const std::size_t from : sources) {
-        if (!edges_.contains({from, to, label, false})) edges_.insert({from, to, label, true});
+      for (const NodeIndex from : sources) {
+        const bool is_known = edges_.contains({from, to, label});
+        if (!is_known) edges_.insert({.from = from, .to = to, .label = label, .is_assumed = true});
       }
     }
+  }
+
+  void add_alias_edges() {
     for (std::size_t i = kBuiltInActivities; i < catalog_.activities.size(); ++i) {
       const ComponentId target = catalog_.activities[i].target;
       if (target) edges_.insert({node_of(ComponentId(i)), node_of(target), "alias"});
     }
-    return {std::move(nodes_), {edges_.begin(), edges_.end()}};
   }
 
- private:
-  std::size_t target_of(const Route& route) {
+  NodeIndex target_of(const Route& route) {
     if (route.to_any) return stand_in(route.app, "any screen");
     const Intent& intent = route.start.intent;
     const ComponentId target =
@@ -77,7 +86,7 @@ class GraphBuilder {
     return target ? node_of(target) : stand_in(route.app, "another app");
   }
 
-  std::size_t node_of(ComponentId id) {
+  NodeIndex node_of(ComponentId id) {
     const auto [entry, added] = activities_.try_emplace(id, nodes_.size());
     if (!added) return entry->second;
     const ActivityInfo& activity = catalog_[id];
@@ -90,7 +99,7 @@ class GraphBuilder {
     return entry->second;
   }
 
-  std::size_t stand_in(AppId app, std::string_view name) {
+  NodeIndex stand_in(AppId app, std::string_view name) {
     const auto [entry, added] = stand_ins_.try_emplace({app, name}, nodes_.size());
     if (added) {
       nodes_.push_back({.name = std::string(name),
@@ -104,11 +113,11 @@ class GraphBuilder {
   StatementPrinter printer_;
   std::vector<Node> nodes_;
   std::set<Edge> edges_;
-  std::map<ComponentId, std::size_t> activities_;
-  std::map<std::pair<AppId, std::string_view>, std::size_t> stand_ins_;
+  std::map<ComponentId, NodeIndex> activities_;
+  std::map<std::pair<AppId, std::string_view>, NodeIndex> stand_ins_;
   std::map<AppId, std::size_t> screens_;
   /// The sources of each assumed target and label.
-  std::map<std::tuple<AppId, std::size_t, std::string>, std::set<std::size_t>> assumed_;
+  std::map<std::tuple<AppId, NodeIndex, std::string>, std::set<NodeIndex>> assumed_;
 };
 
 }  // namespace

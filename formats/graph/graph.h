@@ -9,6 +9,10 @@
 
 namespace launchcheck::graph {
 
+/// Places in `Graph::nodes` and `Graph::edges`.
+using NodeIndex = std::size_t;
+using EdgeIndex = std::size_t;
+
 struct Node {
   std::string name;
   std::string note;       ///< "launcher, singleTask".
@@ -17,8 +21,8 @@ struct Node {
 };
 
 struct Edge {
-  std::size_t from = 0;
-  std::size_t to = 0;
+  NodeIndex from = 0;
+  NodeIndex to = 0;
   std::string label;  ///< "CLEAR_TOP, finish".
   bool is_assumed = false;
 
