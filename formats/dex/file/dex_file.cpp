@@ -127,19 +127,23 @@ DexFile::DexFile(std::string_view name, std::string_view bytes, std::size_t head
     header.fail("its checksum does not match its contents");
   }
   header.skip(12);  // The link section and the map.
-  for (const TableLayout& layout : kTableLayouts) {
-    const Extent table{.size = header.u32(), .offset = header.u32()};
-    if (table.offset + (table.size * layout.item_size) > bytes.size()) {
-      header.fail(fmt::format("its {} table reaches past its end", layout.item_name));
-    }
-    tables_.push_back(table);
-  }
+  read_table_extents(header);
   if (!in_container) return;
   header.skip(8);  // The data section.
   if (header.u32() != bytes.size() || header.u32() != header_offset) {
     header.fail("its header disagrees with its container");
   }
   if (file_size < available) next_header_ = header_offset + file_size;
+}
+
+void DexFile::read_table_extents(Cursor& header) {
+  for (const TableLayout& layout : kTableLayouts) {
+    const Extent table{.size = header.u32(), .offset = header.u32()};
+    if (table.offset + (table.size * layout.item_size) > bytes_.size()) {
+      header.fail(fmt::format("its {} table reaches past its end", layout.item_name));
+    }
+    tables_.push_back(table);
+  }
 }
 
 std::uint32_t DexFile::size(Table table) const {

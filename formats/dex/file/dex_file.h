@@ -111,6 +111,7 @@ class DexFile {
   };
 
   DexFile(std::string_view name, std::string_view bytes, std::size_t header_offset);
+  void read_table_extents(Cursor& header);
 
   [[nodiscard]] Cursor at(std::uint64_t offset) const { return {name_, bytes_, offset}; }
   [[nodiscard]] Cursor item(Table table, std::uint32_t index) const;

@@ -57,6 +57,11 @@ RegisterUse register_use(const Instruction& instruction) {
   return use;
 }
 
+bool falls_through(Op op) {
+  using enum Op;
+  return op != return_void && op != return_value && op != throw_exception && op != jump;
+}
+
 }  // namespace
 
 Body::Body(const Program& program, MethodId method, Budget& budget) {
@@ -64,10 +69,15 @@ Body::Body(const Program& program, MethodId method, Budget& budget) {
   const CodeItem code = program.code_of(method);
   budget.spend((code.instructions.size() / 4) + code.tries);
   decode(file, code, instructions_);
-  steps_.resize(instructions_.size());
+  places_.resize(instructions_.size());
   registers_ = std::max(code.registers, 1U);
   first_argument_ = code.registers - code.arguments;
+  link_branches(file, code, budget);
+  link_handlers(file, code, budget);
+  find_live_registers(budget);
+}
 
+void Body::link_branches(const DexFile& file, const CodeItem& code, Budget& budget) {
   for (std::uint32_t position = 0; position < size(); ++position) {
     Instruction& instruction = instructions_[position];
     if (instruction.op == Op::jump || instruction.op == Op::compare) {
@@ -78,28 +88,33 @@ Body::Body(const Program& program, MethodId method, Budget& budget) {
       for (SwitchCase& entry : cases) entry.target = mark_target(file, entry.target);
     }
   }
+}
+
+void Body::link_handlers(const DexFile& file, const CodeItem& code, Budget& budget) {
   tries_ = file.tries(code);
   for (std::uint32_t index = 0; index < tries_.size(); ++index) {
     TryItem& block = tries_[index];
     budget.spend(block.handlers.size());
     for (std::uint32_t& handler : block.handlers) handler = mark_target(file, handler);
     const std::uint32_t end = position_from(block.end);
-    for (std::uint32_t i = position_from(block.start); i < end; ++i) steps_[i].try_index = index;
+    for (std::uint32_t i = position_from(block.start); i < end; ++i) places_[i].try_index = index;
   }
+}
 
+void Body::find_live_registers(Budget& budget) {
   for (bool changed = true; changed;) {
     changed = false;
     budget.spend(size() / 2);
     for (std::uint32_t position = size(); position-- > 0;) {
       const std::uint64_t live = live_before(position, budget);
-      changed = changed || live != steps_[position].live;
-      steps_[position].live = live;
+      changed = changed || live != places_[position].live;
+      places_[position].live = live;
     }
   }
 }
 
 std::span<const std::uint32_t> Body::handlers(std::uint32_t position) const {
-  const std::uint32_t index = steps_[position].try_index;
+  const std::uint32_t index = places_[position].try_index;
   if (index == kNoTry) return {};
   return tries_[index].handlers;
 }
@@ -114,7 +129,7 @@ std::uint32_t Body::mark_target(const DexFile& file, std::uint32_t address) {
   if (position == size() || instructions_[position].address != address) {
     damaged(file.name(), "a branch does not lead to an instruction");
   }
-  steps_[position].is_target = true;
+  places_[position].is_target = true;
   return position;
 }
 
@@ -122,17 +137,16 @@ std::uint64_t Body::live_before(std::uint32_t position, Budget& budget) const {
   const Instruction& instruction = instructions_[position];
   const Op op = instruction.op;
   std::uint64_t live = 0;
-  const bool falls_through = op < Op::return_void || op > Op::jump;
-  if (falls_through && position + 1 < size()) live = steps_[position + 1].live;
-  if (op == Op::jump || op == Op::compare) live |= steps_[instruction.operand].live;
+  if (falls_through(op) && position + 1 < size()) live = places_[position + 1].live;
+  if (op == Op::jump || op == Op::compare) live |= places_[instruction.operand].live;
   if (op == Op::select) {
     budget.spend(cases(position).size());
-    for (const SwitchCase& entry : cases(position)) live |= steps_[entry.target].live;
+    for (const SwitchCase& entry : cases(position)) live |= places_[entry.target].live;
   }
   const RegisterUse use = register_use(instruction);
   live = (live & ~use.written) | use.read;
   budget.spend(handlers(position).size() / 4);
-  for (const std::uint32_t handler : handlers(position)) live |= steps_[handler].live;
+  for (const std::uint32_t handler : handlers(position)) live |= places_[handler].live;
   return live;
 }
 

@@ -25,6 +25,10 @@ bool holds(Comparison comparison, std::int32_t left, std::int32_t right) {
   return false;
 }
 
+bool tests_zero(Comparison comparison, ValueId right) {
+  return (comparison == Comparison::equal || comparison == Comparison::unequal) && right == kNull;
+}
+
 /// An intent that comes from nowhere in sight may be null.
 bool is_never_zero(const Value& value) {
   if (value.kind == Kind::intent) return value.part(Part::class_name) != kUnknown;
@@ -59,8 +63,15 @@ Summary Frame::run() && {
     follow_path();
   }
   summary_.exits = paths_.at(body_.size());
+  close_starts();
+  keep_distinct(summary_.escaped);
+  keep_distinct(summary_.postponed);
+  keep_distinct(summary_.handed_over);
+  return std::move(summary_);
+}
 
-  // A start on a path that never returns is still made.
+/// A start on a path that never returns is still made.
+void Frame::close_starts() {
   for (const State& exit : summary_.exits) {
     for (const FoundStart& start : exit.open_starts) made_.erase(start);
   }
@@ -70,10 +81,6 @@ Summary Frame::run() && {
     made_.erase(start);
   }
   summary_.closed_starts.insert(summary_.closed_starts.end(), made_.begin(), made_.end());
-  keep_distinct(summary_.escaped);
-  keep_distinct(summary_.postponed);
-  keep_distinct(summary_.handed_over);
-  return std::move(summary_);
 }
 
 void Frame::enter() {
@@ -202,13 +209,7 @@ Frame::Then Frame::branch(const Instruction& instruction) {
   const ValueId left = reg(instruction.a);
   const ValueId right = instruction.has_literal ? kNull : reg(instruction.b);
   const Comparison comparison = instruction.comparison;
-  const bool tests_zero = comparison <= Comparison::unequal && right == kNull;
-  std::optional<bool> is_taken;
-  if (const auto a = values_.number_of(left), b = values_.number_of(right); a && b) {
-    is_taken = holds(comparison, static_cast<std::int32_t>(*a), static_cast<std::int32_t>(*b));
-  } else if (tests_zero && is_never_zero(values_[left])) {
-    is_taken = comparison == Comparison::unequal;
-  }
+  const std::optional<bool> is_taken = decide(comparison, left, right);
   const auto is_fixed = [&](ValueId id) {
     return id == kHiddenConstant || (id != kNull && values_.number_of(id));
   };
@@ -216,11 +217,22 @@ Frame::Then Frame::branch(const Instruction& instruction) {
   if (is_taken == false) return Then::go_on;
 
   // Remembering the outcome keeps two tests of one condition in step.
-  const bool learns = tests_zero && left == kUnknown;
+  const bool learns = tests_zero(comparison, right) && left == kUnknown;
   if (learns) reg(instruction.a) = comparison == Comparison::equal ? kNull : kNonzero;
   reach(instruction.operand, state_);
   if (learns) reg(instruction.a) = comparison == Comparison::equal ? kNonzero : kNull;
   return is_taken.has_value() ? Then::stop : Then::go_on;
+}
+
+/// Nothing if the values do not settle it.
+std::optional<bool> Frame::decide(Comparison comparison, ValueId left, ValueId right) const {
+  if (const auto a = values_.number_of(left), b = values_.number_of(right); a && b) {
+    return holds(comparison, static_cast<std::int32_t>(*a), static_cast<std::int32_t>(*b));
+  }
+  if (tests_zero(comparison, right) && is_never_zero(values_[left])) {
+    return comparison == Comparison::unequal;
+  }
+  return std::nullopt;
 }
 
 Frame::Then Frame::select(const Instruction& instruction) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <set>
 #include <span>
 #include <vector>
@@ -27,9 +28,12 @@ class Frame {
 
   // Control flow and registers: frame.cpp.
   void enter();
+  void close_starts();
   void follow_path();
   Then execute(const Instruction& instruction);
   Then branch(const Instruction& instruction);
+  [[nodiscard]] std::optional<bool> decide(Comparison comparison, ValueId left,
+                                           ValueId right) const;
   Then select(const Instruction& instruction);
   ValueId combine_bits(const Instruction& instruction);
   ValueId instance_of(ValueId value, ClassId type);
@@ -39,26 +43,34 @@ class Frame {
   /// Goes on once for each of `choices`, with it in the register.
   Then fork(std::uint32_t target, std::span<const ValueId> choices);
 
-  // Objects, arrays and fields: frame_heap.cpp.
+  // Objects and arrays: frame_heap.cpp.
   ValueId create(ClassId type);
   ValueId class_constant(ClassId type);
   ValueId fill_array(const Instruction& instruction);
   Then get_element(const Instruction& instruction);
   void put_element(const Instruction& instruction);
-  Then get_field(const Instruction& instruction);
-  void put_field(const Instruction& instruction);
-  std::vector<ValueId> stored_values(FieldId field);
-  std::vector<ValueId> values_after(MethodId method, FieldId field, ValueId before);
-  [[nodiscard]] bool is_kept_in_object(FieldId field, ValueId value) const;
-  [[nodiscard]] bool is_kept_in_fields(FieldId field, MethodId writer) const;
-  ValueId initial_value(const Field& field);
   void change(ValueId before, ValueId after);
   /// Notes that code that is not followed can call the object, and gives it as it then stays.
   ValueId escape(ValueId value);
 
+  // Fields: frame_fields.cpp.
+  Then get_field(const Instruction& instruction);
+  void put_field(const Instruction& instruction);
+  std::vector<ValueId> stored_values(FieldId field);
+  void allow_for_edits(FieldId field, std::set<ValueId>& stored);
+  std::vector<ValueId> values_after(MethodId method, FieldId field, ValueId before);
+  [[nodiscard]] bool holds_hidden_constant(FieldId field) const;
+  [[nodiscard]] bool is_kept_in_object(FieldId field, ValueId value) const;
+  [[nodiscard]] bool is_kept_in_fields(FieldId field, MethodId writer) const;
+  ValueId initial_value(const Field& field);
+
   // Calls: frame_calls.cpp.
   Then call(const Instruction& instruction);
+  Then enter_each(CallId id, std::span<const MethodId> targets, std::vector<ValueId> arguments);
   std::vector<MethodId> targets_of(CallId id, Op op, std::vector<ValueId>& arguments);
+  std::vector<MethodId> virtual_targets_of(CallId id, ValueId& receiver);
+  [[nodiscard]] std::vector<MethodId> if_app_code(MethodId method) const;
+  void adopt_host(ValueId& receiver, ClassId type);
   [[nodiscard]] bool is_worth_entering(MethodId method, std::span<const ValueId> arguments) const;
   void forget_plain_arguments(MethodId method, std::vector<ValueId>& arguments) const;
   bool hand_over(const Invocation& invocation);

@@ -32,7 +32,11 @@ Frame::Then Frame::call(const Instruction& instruction) {
   }
   const auto is_worth_it = [&](MethodId target) { return is_worth_entering(target, arguments); };
   if (std::ranges::none_of(targets, is_worth_it)) return skip_call(id, arguments, false);
+  return enter_each(id, targets, std::move(arguments));
+}
 
+Frame::Then Frame::enter_each(CallId id, std::span<const MethodId> targets,
+                              std::vector<ValueId> arguments) {
   forget_plain_arguments(targets.front(), arguments);
   const State before = state_;
   for (const MethodId target : targets) {
@@ -54,40 +58,44 @@ Frame::Then Frame::call(const Instruction& instruction) {
 /// The app's methods that the call runs, or none if that is not known or not the app's code.
 std::vector<MethodId> Frame::targets_of(CallId id, Op op, std::vector<ValueId>& arguments) {
   const Call& named = program_[id];
-  const auto only = [&](MethodId method) {
-    if (!program_.is_app_code(method)) return std::vector<MethodId>();
-    return std::vector{method};
-  };
-  if (op == Op::invoke_static) return only(named.method);
+  if (op == Op::invoke_virtual) return virtual_targets_of(id, arguments.front());
+  if (op == Op::invoke_direct) adopt_host(arguments.front(), named.owner);
+  return if_app_code(named.method);
+}
 
-  // An activity of the host's class, wherever it came from, is taken to be the host.
-  ValueId& receiver = arguments.front();
-  const auto adopt_host = [&](ClassId type) {
-    if ((receiver == kUnknown || receiver == kNonzero) && program_[type].source == Source::app &&
-        survey_[type].component == ComponentKind::activity && host() &&
-        program_.is_a(host(), type)) {
-      receiver = kHost;
-    }
-  };
+std::vector<MethodId> Frame::virtual_targets_of(CallId id, ValueId& receiver) {
+  const Call& named = program_[id];
   const bool host_may_differ = survey_.component_signatures.contains(named.signature);
-  if (op == Op::invoke_direct || host_may_differ) adopt_host(named.owner);
-  if (op == Op::invoke_direct) return only(named.method);
-
-  if (const Value& object = values_[receiver];
-      object.kind == Kind::object && receiver != kNoFields) {
-    return only(program_.find_method(ClassId(object.scalar), named.signature));
+  if (host_may_differ) adopt_host(receiver, named.owner);
+  if (values_[receiver].kind == Kind::object && receiver != kNoFields) {
+    return if_app_code(program_.find_method(ClassId(values_[receiver].scalar), named.signature));
   }
   if (receiver == kHost && host_may_differ && host()) {
     if (program_[named.owner].source != Source::app || program_.is_a(host(), named.owner)) {
-      return only(program_.find_method(host(), named.signature));
+      return if_app_code(program_.find_method(host(), named.signature));
     }
     // The same code runs in another activity, where the cast before this call succeeds.
     receiver = kUnknown;
   }
   std::vector<MethodId> targets;
   for (const auto& [same_call, target] : survey_.targets[id]) targets.push_back(target);
-  if (targets.size() == 1 && host_may_differ) adopt_host(program_[targets.front()].owner);
+  if (targets.size() == 1 && host_may_differ) adopt_host(receiver, program_[targets.front()].owner);
   return targets;
+}
+
+std::vector<MethodId> Frame::if_app_code(MethodId method) const {
+  if (!program_.is_app_code(method)) return {};
+  return {method};
+}
+
+/// An activity of the host's class, wherever it came from, is taken to be the host.
+void Frame::adopt_host(ValueId& receiver, ClassId type) {
+  const bool is_app_activity =
+      program_[type].source == Source::app && survey_[type].component == ComponentKind::activity;
+  if ((receiver == kUnknown || receiver == kNonzero) && is_app_activity && host() &&
+      program_.is_a(host(), type)) {
+    receiver = kHost;
+  }
 }
 
 bool Frame::is_worth_entering(MethodId method, std::span<const ValueId> arguments) const {

@@ -10,6 +10,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "formats/dex/flow/budget.h"
 #include "formats/dex/program/survey.h"
 
 namespace launchcheck::dex {
@@ -82,21 +83,6 @@ struct Value {
 
 /// An intent of which nothing is known.
 Value unknown_intent(Site origin);
-
-/// Bounds the analysis's time and memory, in steps of about one instruction or a few bytes.
-class Budget {
- public:
-  struct Exhausted {};
-
-  explicit Budget(std::size_t steps) : left_(steps) {}
-  void spend(std::size_t steps) {
-    if (steps > left_) throw Exhausted();
-    left_ -= steps;
-  }
-
- private:
-  std::size_t left_;
-};
 
 class Values {
  public:
