@@ -20,6 +20,9 @@ class EnumSet {
   [[nodiscard]] constexpr bool contains(Enum value) const {
     return (words_[word(value)] & bit(value)) != 0;
   }
+  [[nodiscard]] constexpr bool includes(const EnumSet& part) const {
+    return (EnumSet(*this) |= part) == *this;
+  }
   [[nodiscard]] constexpr bool empty() const { return *this == EnumSet{}; }
   constexpr void insert(Enum value) { words_[word(value)] |= bit(value); }
   constexpr void erase(Enum value) { words_[word(value)] &= ~bit(value); }

@@ -15,6 +15,8 @@ constexpr std::size_t kMostSlowShrinks = 60;
 /// A scenario of up to this many steps is not worth a search for a shorter one.
 constexpr std::size_t kShortEnough = 3;
 constexpr std::size_t kStillShort = 6;
+constexpr std::size_t kTriesIfLong = 4;
+constexpr std::size_t kEngineTriesPerSlowOne = 10;
 
 /// After how many steps `playback` shows `invariant` broken, or with null a difference.
 std::optional<std::size_t> steps_to_show(const Playback& playback,
@@ -59,9 +61,14 @@ bool has_more_rules(const Discrepancy& wider, const Discrepancy& narrower) {
          std::ranges::includes(wider.like->rules, narrower.like->rules);
 }
 
-bool includes(ReasonSet whole, const ReasonSet& part) {
-  const ReasonSet before = whole;
-  return (whole |= part) == before;
+/// What `playback` shows after its first `steps` steps.
+Discrepancy discrepancy_at(std::size_t steps, const Script& script, const Playback& playback,
+                           const VisibleInvariant* invariant) {
+  return {.scenario = beginning_of(script.scenario, steps),
+          .expected = script.expected[steps - 1],
+          .actual = playback.seen[steps - 1],
+          .invariant = invariant,
+          .aspect = playback.difference.value_or(Aspect::tasks)};
 }
 
 }  // namespace
@@ -83,12 +90,8 @@ void Causes::add_break(const Script& script, const Playback& playback,
   // What some release does is a known break of real Android, and is reported as a difference.
   if (examiner_->strictness() != Strictness::strict && likeness_of(script, playback)) return;
   if (!examiner_->repeats(script, playback)) return;
-  const Scenario witness = beginning_of(script.scenario, broken.after_steps);
-  auto found = confirmed(shrunk(witness, broken.invariant, std::nullopt), broken.invariant);
-  keep(std::move(found).value_or(Discrepancy{.scenario = witness,
-                                             .expected = script.expected[broken.after_steps - 1],
-                                             .actual = playback.seen[broken.after_steps - 1],
-                                             .invariant = broken.invariant}));
+  keep(simplest_like(
+      causes::discrepancy_at(broken.after_steps, script, playback, broken.invariant)));
 }
 
 void Causes::add_like_a_release(const Script& script, const Playback& playback,
@@ -111,22 +114,18 @@ void Causes::add_like_a_release(const Script& script, const Playback& playback,
 
 void Causes::add_unexplained(const Script& script, const Playback& playback) {
   const std::size_t steps = playback.seen.size();
-  const Scenario witness = beginning_of(script.scenario, steps);
-  const Ingredients ingredients = ingredients_of(witness);
+  const Discrepancy witness = causes::discrepancy_at(steps, script, playback, nullptr);
+  const Ingredients ingredients = ingredients_of(witness.scenario);
   const auto fits = [&](const Signature& known) {
     return is_part_of(known.ingredients, ingredients) &&
-           causes::includes(script.reasons[steps - 1], known.reasons);
+           script.reasons[steps - 1].includes(known.reasons);
   };
   if (std::ranges::any_of(signatures_, fits) || !examiner_->repeats(script, playback)) return;
   if (slow_shrinks_ >= causes::kMostSlowShrinks) {
     ++result_->unexamined;
     return;
   }
-  Discrepancy found = confirmed(shrunk(witness, nullptr, std::nullopt), nullptr)
-                          .value_or(Discrepancy{.scenario = witness,
-                                                .expected = script.expected[steps - 1],
-                                                .actual = playback.seen.back(),
-                                                .aspect = *playback.difference});
+  Discrepancy found = simplest_like(witness);
   signatures_.push_back({causes::distinctive_ingredients(found.scenario),
                          script_of(found.scenario, examiner_->release()).reasons.back()});
   keep(std::move(found));
@@ -136,9 +135,8 @@ bool Causes::wants_another_try(std::size_t index) {
   const Discrepancy& known = result_->discrepancies[index];
   const std::size_t steps = known.scenario.steps.size();
   if (steps <= causes::kShortEnough) return false;
-  // Tries on the engine are cheap.
-  const std::size_t most =
-      std::size_t{known.like ? 10U : 1U} * (steps > causes::kStillShort ? 4U : 1U);
+  std::size_t most = steps > causes::kStillShort ? causes::kTriesIfLong : 1;
+  if (known.like) most *= causes::kEngineTriesPerSlowOne;
   return tries_[index]++ < most;
 }
 
@@ -183,12 +181,14 @@ std::optional<Discrepancy> Causes::confirmed(const Scenario& scenario,
   const Playback playback = examiner_->play(script);
   const std::optional<std::size_t> steps = causes::steps_to_show(playback, invariant);
   if (!steps || !examiner_->repeats(script, playback)) return std::nullopt;
-  return Discrepancy{.scenario = beginning_of(scenario, *steps),
-                     .expected = script.expected[*steps - 1],
-                     .actual = playback.seen[*steps - 1],
-                     .invariant = invariant,
-                     .aspect = playback.difference.value_or(Aspect::tasks),
-                     .like = invariant == nullptr ? likeness_of(script, playback) : std::nullopt};
+  Discrepancy found = causes::discrepancy_at(*steps, script, playback, invariant);
+  if (invariant == nullptr) found.like = likeness_of(script, playback);
+  return found;
+}
+
+Discrepancy Causes::simplest_like(const Discrepancy& witness) {
+  const Scenario simplest = shrunk(witness.scenario, witness.invariant, std::nullopt);
+  return confirmed(simplest, witness.invariant).value_or(witness);
 }
 
 std::optional<ReleaseChange> Causes::likeness_of(const Script& script, const Playback& playback) {

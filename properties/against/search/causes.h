@@ -33,11 +33,13 @@ class Causes {
   void keep(Discrepancy found);
 
   /// The simplest scenario that shows `invariant` broken, or with null a difference, when
-  /// `release` of the engine stands in for the other system; with none, on that system itself.
+  /// the engine at `stand_in` stands in for the other system; with none, on that system itself.
   Scenario shrunk(Scenario scenario, const VisibleInvariant* invariant,
                   std::optional<Release> stand_in);
   /// What the other system does with `scenario`, if that is to show what is sought.
   std::optional<Discrepancy> confirmed(const Scenario& scenario, const VisibleInvariant* invariant);
+  /// Shrinks through the other system. `witness` stays if that does not show the result again.
+  Discrepancy simplest_like(const Discrepancy& witness);
   std::optional<ReleaseChange> likeness_of(const Script& script, const Playback& playback);
 
   Examiner* examiner_;
