@@ -1,6 +1,7 @@
 #include "engine/services/force_stop.h"
 
 #include <cstddef>
+#include <functional>
 
 #include "engine/lifecycle/finish.h"
 #include "engine/lifecycle/resume.h"
@@ -44,33 +45,29 @@ void finish_from_the_root(System& sys, const Task& task, AppId app) {
   }
 }
 
-/// The task at `place` among the app tasks, counted from 0 at the back; null if there are fewer.
-const Task* app_task_at(const System& sys, std::size_t place) {
-  const Hierarchy& hierarchy = sys.hierarchy;
+/// Of the tasks that `counts` picks, the one at `place` from the back; null if there are fewer.
+const Task* task_at(const Hierarchy& hierarchy, std::size_t place, auto counts) {
   for (const Task& task : walk_up<&Task::in_z_order>(hierarchy.tasks, hierarchy.z_order.bottom)) {
-    const bool counts = task.stack != sys.home_stack || !sys.has(Rule::shared_app_stack);
-    if (counts && place-- == 0) return &task;
+    if (counts(task) && place-- == 0) return &task;
   }
   return nullptr;
 }
 
-const Task* home_stack_task_at(const System& sys, std::size_t place) {
-  const Stack& stack = sys[sys.home_stack];
-  const Task* task = stack.bottom ? &sys[stack.bottom] : nullptr;
-  while (task != nullptr && place-- > 0) task = task_above(sys, *task);
-  return task;
-}
-
 /// Android counts down through a list that finishing the front task reorders. The task that comes
 /// forward takes a place that has been passed, and keeps its activities.
-void finish_by_counting_down(System& sys, AppId app) {
+void finish_by_counting_down(System& sys, AppId app, auto is_in_list) {
   for (std::size_t place = sys.hierarchy.tasks.size(); place-- > 0;) {
-    if (const Task* task = app_task_at(sys, place)) finish_from_the_root(sys, *task, app);
+    const Task* task = task_at(sys.hierarchy, place, is_in_list);
+    if (task != nullptr) finish_from_the_root(sys, *task, app);
   }
-  if (!sys.has(Rule::shared_app_stack)) return;
-  for (std::size_t place = sys[sys.home_stack].task_count; place-- > 0;) {
-    if (const Task* task = home_stack_task_at(sys, place)) finish_from_the_root(sys, *task, app);
-  }
+}
+
+void finish_stack_by_stack(System& sys, AppId app) {
+  const auto is_apart = [&](const Task& task) {
+    return task.stack == sys.home_stack && sys.has(Rule::shared_app_stack);
+  };
+  finish_by_counting_down(sys, app, std::not_fn(is_apart));
+  finish_by_counting_down(sys, app, is_apart);
 }
 
 }  // namespace
@@ -82,7 +79,7 @@ void force_stop(System& sys, AppId app) {
   for (const User& user : sys.users) end_process(sys, app, user.id);
 
   if (!sys.has(Rule::force_stop_top_down)) {
-    finish_by_counting_down(sys, app);
+    finish_stack_by_stack(sys, app);
   } else if (!spares_running) {
     finish_from_the_top(sys, app);
   }
