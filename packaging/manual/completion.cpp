@@ -67,6 +67,15 @@ case $words[1] in
 {cases}esac
 )";
 
+// Fish's own test for a subcommand would also take a file named `check` for one.
+constexpr std::string_view kFishHead = R"(function __launchcheck_command_is
+    set -l words (commandline -opc)
+    test "$words[2]" = $argv[1]
+end
+complete -c launchcheck -l help -d 'Show help'
+complete -c launchcheck -n __fish_use_subcommand -f -l version -d 'Show the version'
+)";
+
 }  // namespace
 
 std::string bash_completion(std::span<const Command> commands) {
@@ -110,17 +119,17 @@ std::string zsh_completion(std::span<const Command> commands) {
 }
 
 std::string fish_completion(std::span<const Command> commands) {
-  std::string script =
-      "complete -c launchcheck -l help -d 'Show help'\n"
-      "complete -c launchcheck -n __fish_use_subcommand -f -l version -d 'Show the version'\n";
+  std::string script(kFishHead);
   for (const Command& command : commands) {
     script += fmt::format("complete -c launchcheck -n __fish_use_subcommand -f -a {} -d {}\n",
                           command.name, quote_for_fish(command.summary));
+    const std::string within =
+        fmt::format("complete -c launchcheck -n '__launchcheck_command_is {}'", command.name);
+    if (command.operands.name.empty()) script += within + " -f\n";
     for (const Option& option : command.options) {
-      script += fmt::format(
-          "complete -c launchcheck -n '__fish_seen_subcommand_from {}' -l {} -d {} {}\n",
-          command.name, option.name.substr(2), quote_for_fish(option.help),
-          option.value.empty() ? "" : completer_for(option).fish);
+      script += fmt::format("{} -l {} -d {} {}\n", within, option.name.substr(2),
+                            quote_for_fish(option.help),
+                            option.value.empty() ? "" : completer_for(option).fish);
     }
   }
   return script;
