@@ -245,8 +245,8 @@ constexpr std::array kInvariants{
               check_gesture_shows_its_task},
     Invariant{InvariantId::overview_is_current,
               "overview-is-current",
-              "Overview lists the resumed activity's task first, and drops a live task only for "
-              "another like it or at its cap.",
+              "Overview lists the resumed activity's task first, and drops a task only for "
+              "another like it, at its cap, or in a step that empties it.",
               "An activity resumed on a plain device.",
               {},
               {showing},

@@ -60,10 +60,7 @@ void check_user_of_launch(Trial& trial, const Launch& launch) {
 
 /// A start that names its user is no plain launch, but its lookup must keep to that user.
 void check_user_asked_for(Trial& trial, UserId user) {
-  const StartOptions& options = trial.step.start.options;
-  if (!trial.history.plain_tasks || trial.replayed || options.launch_task || options.in_task) {
-    return;
-  }
+  if (!trial.history.plain_tasks || trial.replayed || names_task(trial.step.start)) return;
   for (const Event& event : trial.outcome.events) {
     const bool chosen = event.kind == EventKind::created || event.kind == EventKind::task_reused;
     if (chosen && event.launch == trial.outcome.launch && event.instance &&

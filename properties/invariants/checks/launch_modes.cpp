@@ -37,8 +37,6 @@ bool remember(std::vector<T>& seen, T value) {
   return false;
 }
 
-bool names_task(const Start& start) { return start.options.launch_task || start.options.in_task; }
-
 /// Whether the start names its task, in which case no lookup takes place.
 bool names_its_task(const Trial& trial, const Event& event) {
   if (trial.step.kind == StepKind::recents && trial.history.find_held(event.launch) == nullptr) {

@@ -44,46 +44,54 @@ bool front_stack_was_finishing(const Trial& trial) {
   return front != nullptr && before[front->task].stack != before[before.z_order.top].stack;
 }
 
-std::optional<BreakId> why_not_shown(const Trial& trial, const Launch& launch) {
+/// For a start that made no activity.
+std::optional<BreakId> why_old_instance_is_not_shown(const Trial& trial, const Launch& launch) {
   const Request& request = launch.request;
-  if (launch.aborted || launch.restricted) return BreakId::background_start_reports_success;
-  if (trial.reset_fell_through()) return BreakId::reset_falls_through;
-  if (trial.at_most(25) && trial.finished_false_root()) return BreakId::false_root;
-  const bool from_behind =
-      request.source != nullptr && (request.source->id != trial.before.resumed ||
-                                    request.source->task != trial.before.hierarchy.z_order.top);
-  if (trial.at_most(19) && launch.target_task != nullptr && from_behind) {
-    return BreakId::callers_task_stays_behind;
+  if (launch.addressed == nullptr) return BreakId::unmoved_task_reports_delivery;
+  if (request.clears_task()) return BreakId::cleared_then_delivered_elsewhere;
+  if (request.has(Flag::previous_is_top) && trial.at_least(29)) {
+    return BreakId::delivered_beneath_caller;
   }
-  if (launch.created == nullptr) {
-    if (launch.addressed == nullptr) return BreakId::unmoved_task_reports_delivery;
-    if (request.clears_task()) return BreakId::cleared_then_delivered_elsewhere;
-    if (request.has(Flag::previous_is_top) && trial.at_least(29)) {
-      return BreakId::delivered_beneath_caller;
-    }
-    const bool recycles =
-        launch.reused != nullptr || (trial.at_least(30) && launch.target_task != nullptr);
-    if (recycles && caller_is_buried(trial.before.hierarchy, request)) {
-      return BreakId::buried_caller;
-    }
-    if (request.has(Flag::launch_adjacent)) return BreakId::adjacent_instance_stays_covered;
-  }
-  const ActivityRecord* resumed = trial.resumed;
-  if (!trial.history.settled && resumed != nullptr && resumed->type == ActivityType::home &&
-      (launch.created == nullptr || trial.at_most(22))) {
+  const bool recycles =
+      launch.reused != nullptr || (trial.at_least(30) && launch.target_task != nullptr);
+  if (recycles && caller_is_buried(trial.before.hierarchy, request)) return BreakId::buried_caller;
+  if (request.has(Flag::launch_adjacent)) return BreakId::adjacent_instance_stays_covered;
+  return std::nullopt;
+}
+
+/// For a start that found the right activity.
+std::optional<BreakId> why_focus_is_elsewhere(const Trial& trial, const Launch& launch) {
+  const bool home_resumed = trial.resumed != nullptr && trial.resumed->type == ActivityType::home;
+  if (!trial.history.settled && home_resumed && (launch.created == nullptr || trial.at_most(22))) {
     return BreakId::finish_overtakes_start;
   }
   if (launch.created != nullptr && trial.happened(EventKind::finished)) {
     return BreakId::focus_moves_after_resume;
   }
-  const bool stayed_behind =
-      launch.reused != nullptr &&
-      trial.after[launch.reused->id].stack != trial.after[trial.after.z_order.top].stack;
-  if (stayed_behind) return BreakId::stale_focus;
-  if (launch.reused != nullptr && !trial.history.settled && front_stack_was_finishing(trial)) {
+  if (launch.reused == nullptr) return std::nullopt;
+  const Hierarchy& after = trial.after;
+  if (after[launch.reused->id].stack != after[after.z_order.top].stack) return BreakId::stale_focus;
+  if (!trial.history.settled && front_stack_was_finishing(trial)) {
     return BreakId::empty_front_raises_nothing;
   }
   return std::nullopt;
+}
+
+std::optional<BreakId> why_not_shown(const Trial& trial, const Launch& launch) {
+  if (launch.aborted || launch.restricted) return BreakId::background_start_reports_success;
+  if (trial.reset_fell_through()) return BreakId::reset_falls_through;
+  if (trial.at_most(25) && trial.finished_false_root()) return BreakId::false_root;
+  const ActivityRecord* source = launch.request.source;
+  const bool from_behind =
+      source != nullptr &&
+      (source->id != trial.before.resumed || source->task != trial.before.hierarchy.z_order.top);
+  if (trial.at_most(19) && launch.target_task != nullptr && from_behind) {
+    return BreakId::callers_task_stays_behind;
+  }
+  if (launch.created == nullptr) {
+    if (const auto excuse = why_old_instance_is_not_shown(trial, launch)) return excuse;
+  }
+  return why_focus_is_elsewhere(trial, launch);
 }
 
 /// Lock task is checked twice, and clearing a task in between can give it another app's identity.

@@ -8,6 +8,8 @@ namespace launchcheck::invariants {
 namespace {
 
 constexpr Millis kBackgroundGrace = std::chrono::seconds(10);
+constexpr EnumSet<EventKind> kEndsIdleness{EventKind::created, EventKind::finished,
+                                           EventKind::resumed};
 
 bool may_leave_plain_tasks(const Step& step) {
   return step.kind == StepKind::split_screen || step.kind == StepKind::switch_user ||
@@ -80,64 +82,67 @@ void History::foresee(const Step& step, const Device& device, const Moment& befo
 }
 
 void History::note(const Step& step, const Device& device, const Moment& before) {
-  const Outcome& outcome = device.outcome();
-  const Hierarchy& after = device.hierarchy();
-  bool replayed = false;
-  bool restricted = false;
-  bool unusual = may_leave_plain_tasks(step);
   if (step.kind == StepKind::wait && step.duration > kBackgroundGrace) long_idle = step.settle;
   settled = step.settle;
+  swiped |= step.kind == StepKind::swipe;
+  monitored |= step.kind == StepKind::monitor && step.blocks;
+  const bool unusual = note_activities(device) || may_leave_plain_tasks(step);
+  const bool replayed = note_queue(step, device.outcome(), before);
+  disturbed |= replayed && before.locked_task;
+  note_plainness(device, replayed || unusual);
+
+  const Outcome& outcome = device.outcome();
+  const bool admitted = outcome.result && outcome.result != StartResult::switches_canceled;
+  home_guard = next_guard(home_guard, step, device, admitted || replayed || outcome.exception);
+  if (stops_app_switches(step.kind, device.now() - before.now)) switches_stopped_at = before.now;
+}
+
+bool History::note_activities(const Device& device) {
+  const Hierarchy& after = device.hierarchy();
+  bool restricted = false;
+  bool unusual = false;
+  for (const Event& event : device.outcome().events) {
+    const bool of_home = event.instance.component == kHomeActivity;
+    if (event.kind == EventKind::created) {
+      ++live_count;
+      unusual |= of_home || after[event.record].user != after[after[event.record].task].user;
+    } else if (event.kind == EventKind::finished) {
+      --live_count;
+      disturbed |= (of_home && event.cause == FinishCause::clear_task) ||
+                   (restricted && event.cause == FinishCause::clear_top);
+    }
+    restricted |= event.kind == EventKind::launch_restricted;
+    unusual |= event.kind == EventKind::reparented;
+    long_idle &= !kEndsIdleness.contains(event.kind);
+  }
+  return unusual;
+}
+
+bool History::note_queue(const Step& step, const Outcome& outcome, const Moment& before) {
+  bool replayed = false;
   for (const Event& event : outcome.events) {
-    switch (event.kind) {
-      case EventKind::created:
-        ++live_count;
-        unusual |= event.instance.component == kHomeActivity ||
-                   after[event.record].user != after[after[event.record].task].user;
-        long_idle = false;
-        break;
-      case EventKind::finished:
-        --live_count;
-        disturbed |=
-            event.instance.component == kHomeActivity && event.cause == FinishCause::clear_task;
-        disturbed |= restricted && event.cause == FinishCause::clear_top;
-        long_idle = false;
-        break;
-      case EventKind::resumed:
-        long_idle = false;
-        break;
-      case EventKind::launch_restricted:
-        restricted = true;
-        break;
-      case EventKind::reparented:
-        unusual = true;
-        break;
-      case EventKind::launch_queued:
-        held.push_back({event.launch, step.start, forwarded_by(step, outcome, before.hierarchy),
-                        home_guard == HomeGuard::holding});
-        break;
-      case EventKind::launch_replayed:
-      case EventKind::launch_dropped:
-        replayed = true;
-        std::erase_if(held, [&](const HeldStart& start) { return start.launch == event.launch; });
-        break;
-      default:
-        break;
+    if (event.kind == EventKind::launch_queued) {
+      held.push_back({event.launch, step.start, forwarded_by(step, outcome, before.hierarchy),
+                      home_guard == HomeGuard::holding});
+    } else if (event.kind == EventKind::launch_replayed ||
+               event.kind == EventKind::launch_dropped) {
+      replayed = true;
+      std::erase_if(held, [&](const HeldStart& start) { return start.launch == event.launch; });
     }
   }
-  if (!plain_tasks || replayed || unusual) {
+  return replayed;
+}
+
+void History::note_plainness(const Device& device, bool tasks_in_doubt) {
+  const Hierarchy& after = device.hierarchy();
+  if (!plain_tasks || tasks_in_doubt) {
     plain_tasks = has_only_plain_tasks(after, device.current_user());
   }
-  if (step.settle) lingering = std::cmp_greater(after.activities.size(), live_count);
-  disturbed |= replayed && before.locked_task;
+  if (settled) lingering = std::cmp_greater(after.activities.size(), live_count);
   const ActivityRecord* resumed = device.resumed();
   const bool shows_front =
       resumed == nullptr || resumed == front_activity(after, device.current_user());
   plain = plain_tasks && !lingering && !disturbed && shows_front;
-  swiped |= step.kind == StepKind::swipe;
-  const bool admitted = outcome.result && outcome.result != StartResult::switches_canceled;
-  home_guard = next_guard(home_guard, step, device, admitted || replayed || outcome.exception);
-  if (stops_app_switches(step.kind, device.now() - before.now)) switches_stopped_at = before.now;
-  monitored |= step.kind == StepKind::monitor && step.blocks;
 }
 
 const HeldStart* History::find_held(LaunchId launch) const {

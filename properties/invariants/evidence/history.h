@@ -72,6 +72,13 @@ struct History {
   std::vector<OpenRequest> requests;
   std::vector<ComponentId> duplicated;  ///< Met with two instances, which an audit need not repeat.
   std::vector<TaskNumber> shared;       ///< Likewise with a singleInstance activity in company.
+
+ private:
+  /// Returns whether an activity went where it may leave a task that is not plain.
+  bool note_activities(const Device& device);
+  /// Returns whether a held start left the queue.
+  bool note_queue(const Step& step, const Outcome& outcome, const Moment& before);
+  void note_plainness(const Device& device, bool tasks_in_doubt);
 };
 
 }  // namespace launchcheck::invariants

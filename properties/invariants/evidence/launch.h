@@ -65,6 +65,10 @@ bool read_plain_launch(const Moment& before, const Step& step, const Device& dev
 bool has_same_identity(const Task& task, const Request& request, ApiLevel level);
 bool has_same_affinity(const Task& task, const Request& request, ApiLevel level);
 
+inline bool names_task(const Start& start) {
+  return start.options.launch_task || start.options.in_task;
+}
+
 /// Whether another task of its stack, of any user, lies above the caller's.
 bool caller_is_buried(const Hierarchy& before, const Request& request);
 

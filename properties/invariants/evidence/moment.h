@@ -16,8 +16,8 @@ struct Moment {
 
   Hierarchy hierarchy;
   const ActivityRecord* subject = nullptr;  ///< The one that a step other than a start names.
-  TaskId
-      picked;  ///< The task that `recents` or `swipe` names, perhaps by an instance that is gone.
+  /// The task that `recents` or `swipe` names, perhaps by an instance that is gone.
+  TaskId picked;
   ActivityId resumed;
   TaskId locked_task;
   UserId user = UserId::owner;
