@@ -4,8 +4,6 @@
 #include <array>
 #include <cstddef>
 
-#include "properties/apps/judge/step_judge.h"
-
 namespace launchcheck {
 namespace {
 
@@ -42,21 +40,6 @@ std::optional<AppInvariant> find_app_invariant(std::string_view id) {
 
 std::string_view id_of(AppInvariant invariant) {
   return kAppInvariants.at(static_cast<std::size_t>(invariant)).id;
-}
-
-bool breaks_app_invariant(AppInvariant invariant, const Declarations& declared,
-                          std::span<const Step> steps, Release release) {
-  if (declared.catalog.apps.size() <= kBuiltInApps) return false;
-  const apps::CheckedApp app(declared.catalog);
-  apps::StepJudge judge(app, declared.settings);
-  if (invariant == AppInvariant::same_on_all_releases) {
-    return std::ranges::any_of(
-        apps::levels_supported_by_app(declared.catalog),
-        [&](ApiLevel other) { return judge.compare(steps, release, Release(other)).has_value(); });
-  }
-  return std::ranges::any_of(judge.judge(steps, release), [&](const apps::Breach& breach) {
-    return apps::info_of(breach.violation.flaw).invariant == invariant;
-  });
 }
 
 }  // namespace launchcheck

@@ -7,7 +7,6 @@
 #include <string_view>
 
 #include "engine/base/enum_set.h"
-#include "properties/scenario.h"
 
 namespace launchcheck {
 
@@ -34,10 +33,5 @@ struct AppInvariantInfo {
 std::span<const AppInvariantInfo> all_app_invariants();
 std::optional<AppInvariant> find_app_invariant(std::string_view id);
 std::string_view id_of(AppInvariant invariant);
-
-/// Whether `steps`, played on a freshly booted `release`, break `invariant` for the first app that
-/// is declared. `same_on_all_releases` compares with the other levels that the app supports.
-bool breaks_app_invariant(AppInvariant invariant, const Declarations& declared,
-                          std::span<const Step> steps, Release release);
 
 }  // namespace launchcheck

@@ -96,26 +96,6 @@ TEST(Judge, CountsThePreconditionsOfTheChosenInvariantsOnly) {
   EXPECT_EQ(judge.counts().preconditions, expected.preconditions);
 }
 
-TEST(Verdict, JudgesPlatformAndAppInvariantsByName) {
-  const Scenario scenario = parse_scenarios(R"(app com.a
-activity Main launcher launchMode=singleTask
-activity Only launchMode=singleInstance
-tap Main
-start Only request=1
-tap Main
-start Main request=2
-)")
-                                .front();
-  const auto breaks = [&](int level, std::string_view name) {
-    return breaks_invariant(scenario.declared, ApiLevel{level}, scenario.steps, name);
-  };
-  EXPECT_TRUE(breaks(29, "single-instance-alone"));
-  EXPECT_FALSE(breaks(19, "single-instance-alone"));
-  EXPECT_FALSE(breaks(29, "well-formed"));
-  EXPECT_FALSE(breaks(29, "task-not-hijacked"));
-  EXPECT_THROW(breaks(29, "no-such-thing"), std::invalid_argument);
-}
-
 TEST(Violation, IsDescribedWithItsSubjects) {
   const Scenario scenario = parse_scenarios(R"(app com.a
 activity Main launcher

@@ -1,6 +1,8 @@
 #include "properties/replay/replay.h"
 
 #include <algorithm>
+#include <map>
+#include <memory>
 #include <optional>
 #include <span>
 
@@ -78,14 +80,20 @@ std::vector<Claim> truth_about(const Claim& claim, const Observation& seen) {
   return truth;
 }
 
+/// By invariant, for each that the scenario has asked about.
+using Inquests = std::map<std::string_view, std::unique_ptr<Inquest>>;
+
 /// Answers the claims that need a look inside the engine.
 struct Inspects {
   const Device* device;
   const Declarations* declared;
   std::span<const Step> played;
+  Inquests* inquests;
 
   Contradiction operator()(const ExpectInvariant& claim) const {
-    const bool broken = breaks_invariant(*declared, device->release().level(), played, claim.id);
+    std::unique_ptr<Inquest>& inquest = (*inquests)[claim.id];
+    if (!inquest) inquest = open_inquest(claim.id, *declared, device->release().level());
+    const bool broken = inquest->is_broken_by(played);
     if (broken == claim.broken) return std::nullopt;
     return std::vector<Claim>{ExpectInvariant{claim.id, broken}};
   }
@@ -115,13 +123,13 @@ struct Inspects {
   Contradiction operator()(const auto& /*observable*/) const { return std::nullopt; }
 };
 
-Contradiction contradict(const Expectation& expectation, const Scenario& scenario,
-                         Subject& subject) {
+Contradiction contradict(const Expectation& expectation, const Scenario& scenario, Subject& subject,
+                         Inquests& inquests) {
   const Claim& claim = expectation.claim;
   if (!agrees_with(subject.seen(), claim)) return truth_about(claim, subject.seen());
   if (subject.device() == nullptr) return std::nullopt;
   const auto played = std::span(scenario.steps).first(expectation.after_steps);
-  return std::visit(Inspects{subject.device(), &scenario.declared, played}, claim);
+  return std::visit(Inspects{subject.device(), &scenario.declared, played, &inquests}, claim);
 }
 
 }  // namespace
@@ -135,10 +143,11 @@ Replay replay(const Scenario& scenario, ApiLevel level, Subject& subject) {
   using enum Replay::Ending;
   if (!subject.boot(scenario.declared, Release(level))) return {.ending = unsupported};
   const std::vector<Expectation>& expectations = scenario.expectations;
+  replaying::Inquests inquests;
   std::size_t next = 0;
   for (std::size_t played = 0;; ++played) {
     for (; next < expectations.size() && expectations[next].after_steps == played; ++next) {
-      if (auto actual = replaying::contradict(expectations[next], scenario, subject)) {
+      if (auto actual = replaying::contradict(expectations[next], scenario, subject, inquests)) {
         return {unmet_expectation, played, next, std::move(*actual)};
       }
     }

@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "engine/packages/catalog.h"
 #include "properties/apps/app_invariants.h"
 
 namespace launchcheck::apps {

@@ -1,20 +1,15 @@
 #pragma once
 
-#include <cstddef>
 #include <optional>
 #include <span>
 #include <vector>
 
 #include "engine/device.h"
+#include "properties/apps/judge/case_judge.h"
 #include "properties/apps/judge/checked_app.h"
 #include "properties/apps/judge/flaw.h"
 
 namespace launchcheck::apps {
-
-struct Breach {
-  Violation violation;
-  std::size_t after_steps = 0;  ///< Up to the end of its turn.
-};
 
 /// Judges whole lists of steps, each on a fresh device. The catalog may change between calls.
 class StepJudge {
@@ -30,6 +25,7 @@ class StepJudge {
  private:
   const CheckedApp* app_;
   Settings settings_;
+  CaseJudge case_;
   Device device_;
   Device other_device_;
 };

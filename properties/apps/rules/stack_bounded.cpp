@@ -7,8 +7,6 @@
 namespace launchcheck::apps {
 namespace {
 
-constexpr std::size_t kLongestRound = 32;
-
 bool repeats(Step one, Step other) {
   for (Step* step : {&one, &other}) step->instance.number = step->start.from.instance.number = 0;
   return one == other && one.kind != StepKind::back;
@@ -45,11 +43,12 @@ std::optional<Violation> growth_by(const CheckedApp& app, std::span<const Step> 
   return Violation{Flaw::cycle_piles_up, last, before_last};
 }
 
-std::optional<Violation> judge_growth(const CheckedApp& app, std::span<const Step> steps,
-                                      std::span<const std::size_t> live) {
+std::optional<Violation> StackBounded::judge(const CheckedApp& app,
+                                             std::span<const Step> steps) const {
   for (auto round = last_round(steps); !round.empty();
        round = last_round(steps, round.size() + 1)) {
-    if (live[steps.size()] > live[steps.size() - round.size()]) return growth_by(app, round);
+    const bool grew = live_after(steps.size()) > live_after(steps.size() - round.size());
+    if (grew) return growth_by(app, round);
   }
   return std::nullopt;
 }

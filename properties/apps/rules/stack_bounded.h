@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <optional>
 #include <span>
@@ -11,6 +12,7 @@ namespace launchcheck::apps {
 
 /// A first round may set things up and a second may still differ, so the third one counts.
 inline constexpr std::size_t kRounds = 3;
+inline constexpr std::size_t kLongestRound = 32;
 
 /// The steps of the last round, if `steps` end in `kRounds` equal ones without Back; else none.
 /// Of several such endings, that with the shortest round whose length is at least `shortest`.
@@ -19,9 +21,20 @@ std::span<const Step> last_round(std::span<const Step> steps, std::size_t shorte
 /// What is wrong if `round` leaves more screens each time; none if it starts nothing of the app.
 std::optional<Violation> growth_by(const CheckedApp& app, std::span<const Step> round);
 
-/// Whether `steps` end in rounds of which the last added screens. `live[n]` counts the app's live
-/// activities after n steps.
-std::optional<Violation> judge_growth(const CheckedApp& app, std::span<const Step> steps,
-                                      std::span<const std::size_t> live);
+/// Remembers how many of the app's activities were live after each of the latest steps.
+class StackBounded {
+ public:
+  void note(std::size_t played, std::size_t live) { live_[played % live_.size()] = live; }
+  /// Whether `steps`, all of them noted, end in rounds of which the last added screens.
+  [[nodiscard]] std::optional<Violation> judge(const CheckedApp& app,
+                                               std::span<const Step> steps) const;
+
+ private:
+  [[nodiscard]] std::size_t live_after(std::size_t played) const {
+    return live_[played % live_.size()];
+  }
+
+  std::array<std::size_t, kLongestRound + 1> live_{};
+};
 
 }  // namespace launchcheck::apps
