@@ -8,6 +8,7 @@
 #include "properties/apps/judge/case_judge.h"
 #include "properties/apps/judge/checked_app.h"
 #include "properties/apps/judge/flaw.h"
+#include "properties/scenario.h"
 
 namespace launchcheck::apps {
 

@@ -5,6 +5,7 @@
 #include <optional>
 #include <span>
 
+#include "engine/step.h"
 #include "properties/apps/judge/checked_app.h"
 #include "properties/apps/judge/flaw.h"
 

@@ -5,6 +5,7 @@
 
 #include "properties/apps/judge/flaw.h"
 #include "properties/apps/moves/move.h"
+#include "properties/scenario.h"
 
 namespace launchcheck::apps {
 

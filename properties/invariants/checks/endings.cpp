@@ -1,4 +1,5 @@
 // Why activities finish, and that they do when they should.
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 
