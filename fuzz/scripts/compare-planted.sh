@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Time to first failure on each planted fault: the fuzzer with and without model feedback, from an
-# empty corpus, and random generation. Prints a row for each run, then the medians.
+# empty corpus, and random generation. Prints a row for each run, then a table.
 # Usage: compare-planted.sh FUZZ_BUILD RELEASE_BUILD CPU_SECONDS FAULT..., after building the targets
 # mutant_fuzzer in the first and launchcheck-planted in the second.
 set -euo pipefail
@@ -32,8 +32,13 @@ random() {
     "$(sed -n 's/^ *"cases": *\([0-9]*\).*/\1/p' "$scratch/log")"
 }
 
-# A miss counts as slower than any find.
-median() { sort -g | awk '{ value[NR] = $1 } END { print value[int((NR + 1) / 2)] }'; }
+# The median and the 90th percentile of a column, as two cells.
+percentiles() {
+  sort -g | awk '
+    function at(percent) { return value[int((NR * percent + 99) / 100)] }
+    { value[NR] = $1 }
+    END { print at(50), "|", at(90) }'
+}
 
 searches=(feedback code_only random)
 for fault in "${@:4}"; do
@@ -44,10 +49,11 @@ for fault in "${@:4}"; do
   done
 done
 
-echo '| Search | Found | Median CPU seconds | Median executions | Total CPU seconds |'
+echo '| Search | Found | CPU seconds: median | 90th percentile | Executions: median | 90th percentile |'
 for search in "${searches[@]}"; do
   results=$scratch/$search
+  # A miss counts as slower than any find.
   echo "| $search | $(awk 'NF == 2 { ++found } END { print found + 0, "of", NR }' "$results")" \
-    "| $(cut -d' ' -f1 "$results" | median) | $(awk '{ print NF == 2 ? $2 : 1e18 }' "$results" | median)" \
-    "| $(awk '{ sum += $1 } END { print sum }' "$results") |"
+    "| $(cut -d' ' -f1 "$results" | percentiles)" \
+    "| $(awk '{ print NF == 2 ? $2 : "inf" }' "$results" | percentiles) |"
 done
