@@ -23,6 +23,7 @@ add_custom_command(OUTPUT ${copies}
   VERBATIM)
 add_library(launchcheck_planted_engine OBJECT EXCLUDE_FROM_ALL ${copies})
 target_link_libraries(launchcheck_planted_engine PUBLIC launchcheck_engine launchcheck_mutants)
+launchcheck_compile_options(launchcheck_planted_engine)
 set_target_properties(launchcheck_planted_engine PROPERTIES
   UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0 EXPORT_COMPILE_COMMANDS OFF)
 

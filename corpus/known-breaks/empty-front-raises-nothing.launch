@@ -14,3 +14,32 @@ start B from=app:com.one
 expect tasks [A#1] [B#1]
 expect result START_TASK_TO_FRONT
 expect broken start-shows-target
+
+scenario empty-front-raises-nothing: the instance that takes the intent stays covered
+api 19-27
+app com.one
+activity A taskAffinity=com.shared
+activity B launcher launchMode=singleTop
+
+tap B
+start A flags=NEW_TASK
+home
+finish &
+start B from=shell
+expect tasks [A#1] [B#1]
+expect broken start-shows-target
+
+# From API 21, adding an activity to a task raises it anyway.
+scenario empty-front-raises-nothing: a new instance stays covered
+api 19
+app com.one
+activity A taskAffinity=com.shared
+activity B launcher
+
+tap B
+start A flags=NEW_TASK
+home
+finish &
+start B from=shell
+expect tasks [A#1] [B#1 B#2]
+expect broken start-shows-target

@@ -162,7 +162,7 @@ constexpr std::array kKnownBreaks{
                "has brought another task there meanwhile.",
                "resumeTopActivityLocked"},
     KnownBreak{BreakId::empty_front_raises_nothing, InvariantId::start_shows_target,
-               "empty-front-raises-nothing", from_to(24, 27),
+               "empty-front-raises-nothing", from_to(19, 27),
                "While all that the focused stack holds is finishing, a reused task is not brought "
                "forward.",
                "setTargetStackAndMoveToFrontIfNeeded"},
