@@ -108,6 +108,10 @@ constexpr auto kThemes = std::to_array<Theme>({
     {.kinds = {StepKind::finish, StepKind::finish, StepKind::finish, StepKind::tap, StepKind::tap},
      .flags = {Flag::new_task | Flag::multiple_task, Flag::single_top, Flag::single_top},
      .twists = {Twist::unsettled, Twist::unsettled, Twist::named_instance, Twist::named_instance}},
+    // The home activity finishing under a start.
+    {.kinds = {StepKind::home, StepKind::finish, StepKind::finish},
+     .flags = {Flag::single_top},
+     .twists = {Twist::platform_target, Twist::unsettled, Twist::unsettled, Twist::from_shell}},
     // Lock task.
     {.kinds = {StepKind::lock_task, StepKind::move_task_to_back, StepKind::move_task_to_back,
                StepKind::unlock_task},

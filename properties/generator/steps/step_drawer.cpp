@@ -67,7 +67,7 @@ class StepDrawer {
       case StepKind::finish:
         step_.result_code = value_from(kResultCodes);
         step_.start.options.file_descriptors = has(Twist::file_descriptors);
-        return draw_subject();
+        return draw_home_as_subject() || draw_subject();
       case StepKind::finish_affinity:
       case StepKind::finish_and_remove_task:
       case StepKind::move_task_to_back:
@@ -109,6 +109,12 @@ class StepDrawer {
     if (resumed_ != nullptr && !at_home() && !has(Twist::named_instance)) return true;
     step_.instance = any_instance(Among::app_activities);
     return static_cast<bool>(step_.instance);
+  }
+
+  bool draw_home_as_subject() {
+    if (!at_home() || !has(Twist::platform_target)) return false;
+    step_.instance = {kHomeActivity};
+    return true;
   }
 
   void draw_monitor() {
