@@ -38,8 +38,22 @@ bool calls_for_instance(const Launch& launch, ApiLevel level) {
   return !request.has(Flag::reset_task_if_needed);
 }
 
+bool home_was_finishing(const Hierarchy& before) {
+  bool any = false;
+  for (const Task& task : before.front_to_back()) {
+    if (before[task.stack].kind != StackKind::home) continue;
+    for (const ActivityRecord& activity : before.top_down(task)) {
+      if (!activity.finishing) return false;
+      any = true;
+    }
+  }
+  return any;
+}
+
+/// Up to API 22, the stack that counts is the one that was in front before the transition.
 bool front_stack_was_finishing(const Trial& trial) {
   const Hierarchy& before = trial.before.hierarchy;
+  if (trial.at_most(22) && home_was_finishing(before)) return true;
   const ActivityRecord* front = front_activity(before, trial.before.user);
   return front != nullptr && before[front->task].stack != before[before.z_order.top].stack;
 }
