@@ -33,7 +33,8 @@ class Walk {
     Iterator(Values* pool, Id<T> first) : pool_(pool), next_(first) { ++*this; }
 
     Value& operator*() const { return *current_; }
-    Iterator& operator++() {
+    // g++ runs out of its budget for inlining in a unity build, and would make this a call.
+    [[gnu::always_inline]] Iterator& operator++() {
       current_ = next_ ? &(*pool_)[next_] : nullptr;
       if (current_ != nullptr) next_ = (current_->*LinkMember).*Direction;
       return *this;
