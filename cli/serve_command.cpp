@@ -8,7 +8,7 @@ namespace {
 ExitCode serve_requests(const Arguments& arguments, Console& console) {
   const ApiLevels levels = levels_asked_for(arguments, console);
   const ApiLevel level = levels.empty() ? kNewestLevel : only_level(levels);
-  Server(Release(level)).serve(console.in, console.out);
+  Server(Release(level)).serve(console.in, console.out, console.in_descriptor);
   return ExitCode::success;
 }
 

@@ -37,6 +37,7 @@ Console Console::standard() {
       .err = std::cerr,
       .colour = understands_escapes(STDOUT_FILENO) && environment_variable("NO_COLOR").empty(),
       .progress_width = understands_escapes(STDERR_FILENO) ? terminal_columns(STDERR_FILENO) : 0,
+      .in_descriptor = STDIN_FILENO,
   };
 }
 

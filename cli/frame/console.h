@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <iosfwd>
 #include <mutex>
+#include <optional>
 #include <string_view>
 
 namespace launchcheck {
@@ -13,8 +14,9 @@ struct Console {
   std::istream& in;
   std::ostream& out;
   std::ostream& err;
-  bool colour = false;             ///< `out` is a terminal, and NO_COLOR is not set.
-  std::size_t progress_width = 0;  ///< The columns of `err` if it is a terminal, else 0.
+  bool colour = false;               ///< `out` is a terminal, and NO_COLOR is not set.
+  std::size_t progress_width = 0;    ///< The columns of `err` if it is a terminal, else 0.
+  std::optional<int> in_descriptor;  ///< The one that `in` reads, if any.
 
   /// The process's own streams.
   static Console standard();

@@ -26,7 +26,7 @@ using Clock = std::chrono::steady_clock;
 
 constexpr std::size_t kErrorTail = 600;
 /// How soon a signal or an exit is noticed while nothing arrives.
-constexpr int kPollMillis = 20;
+constexpr std::chrono::milliseconds kPollInterval{20};
 
 /// Runs `script` in a new process group, with these as its input, output and error streams.
 pid_t spawn_shell(std::string script, const std::array<int, 3>& streams) {
@@ -156,7 +156,8 @@ void ChildProcess::pump() {
   std::array<pollfd, 3> pipes{{{output_.get(), POLLIN, 0},
                                {errors_.get(), POLLIN, 0},
                                {unsent_.empty() ? -1 : input_.write_end.get(), POLLOUT, 0}}};
-  if (::poll(pipes.data(), pipes.size(), output_ || errors_ ? child::kPollMillis : 1) <= 0) return;
+  const auto timeout = output_ || errors_ ? child::kPollInterval : std::chrono::milliseconds(1);
+  if (poller_.poll(pipes, timeout) <= 0) return;
   if (pipes[0].revents != 0) child::receive(output_, received_);
   if (pipes[1].revents != 0) child::receive(errors_, error_tail_);
   if (pipes[2].revents != 0) send_some();

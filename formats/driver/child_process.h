@@ -8,6 +8,7 @@
 #include <string>
 #include <string_view>
 
+#include "formats/driver/eager_poller.h"
 #include "formats/text/descriptor.h"
 #include "formats/text/file.h"
 
@@ -60,6 +61,7 @@ class ChildProcess {
   std::string unsent_;
   std::string received_;
   std::string error_tail_;
+  EagerPoller poller_;
 };
 
 }  // namespace launchcheck

@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 #include <ostream>
 
+#include "formats/driver/eager_poller.h"
 #include "formats/driver/protocol/request.h"
 #include "formats/trace/trace.h"
 
@@ -38,10 +39,14 @@ std::string Server::answer(std::string_view request) {
   return write_reply(reply, declared_.catalog, names_);
 }
 
-void Server::serve(std::istream& in, std::ostream& out) {
+void Server::serve(std::istream& in, std::ostream& out, std::optional<int> in_descriptor) {
+  EagerPoller poller;
   for (std::string line; out && read_request_line(in, line);) {
     if (line.find_first_not_of(" \t\r") == std::string::npos) continue;
     out << answer(line) + '\n' << std::flush;
+    if (!in_descriptor) continue;
+    pollfd next_request{*in_descriptor, POLLIN, 0};
+    poller.poll({&next_request, 1}, {});
   }
 }
 

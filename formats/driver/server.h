@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <iosfwd>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -21,8 +22,9 @@ class Server {
   /// One line for one line, without line ends. Whatever is wrong with a request is an `error`.
   std::string answer(std::string_view request);
 
-  /// Answers each line of `in` that is not blank, at once, until the end.
-  void serve(std::istream& in, std::ostream& out);
+  /// Answers each line of `in` that is not blank, at once, until the end. Given the descriptor that
+  /// `in` reads, it stays awake for a prompt next request.
+  void serve(std::istream& in, std::ostream& out, std::optional<int> in_descriptor = {});
 
  private:
   Reply reset(const wire::Members& request);
