@@ -73,6 +73,9 @@ class Installer {
     const Element& manifest = files_.manifest;
     check_length(package_, manifest.origin);
     if (package_.empty()) throw manifest.origin.error("<manifest> has no package");
+    if (package_.starts_with(':')) {
+      throw manifest.origin.error(quote_for_message(package_) + " is not a package name");
+    }
     if (catalog_.find_app(package_)) {
       throw manifest.origin.error("two apps have the package " + quote_for_message(package_));
     }

@@ -195,6 +195,7 @@ TEST_F(ManifestReader, RefusesBadInputWithItsPlaceAndCause) {
       {manifest_with("<activity android:name='.A' android:launchMode='singletask'/>"),
        "did you mean 'singleTask'"},
       {manifest_with("<activity android:name='.A' android:noHistory='yes'/>"), "true or false"},
+      {manifest_with("", "package=':app'"), "':app' is not a package name"},
   };
   for (const auto& [text, cause] : cases) EXPECT_THAT(refusal_of(save(text)), HasSubstr(cause));
 }
